@@ -102,6 +102,12 @@ class Fastening:
         return takes
 
     @cached_property
+    def shear_shares(self) -> Floats:
+        """Each anchor's share of the group's shear along x and along y, `(2, anchors)`."""
+        takes = self.takes_shear
+        return np.asarray(takes / np.maximum(takes.sum(axis=1, keepdims=True), 1))
+
+    @cached_property
     def outline(self) -> Outline | None:
         """The plate in plan, if it has a size or a diameter."""
         return Outline.of(self.plate)

@@ -84,10 +84,9 @@ class Forces:
     @cached_property
     def shears(self) -> Floats:
         """The shear on each anchor along x and y, `(2, anchors, cases)`."""
-        takes = self.fastening.takes_shear
-        if takes.all():
+        if self.fastening.takes_shear.all():
             return self.shear[:, None, :] / self.fastening.geometry.count + self.torsion_shares
-        shares = takes / np.maximum(takes.sum(axis=1, keepdims=True), 1)
+        shares = self.fastening.shear_shares
         return np.asarray(shares[:, :, None] * self.shear[:, None, :] + self.torsion_shares)
 
     @cached_property

@@ -114,8 +114,8 @@ def _torsion_until_shears_oppose(forces: Forces) -> Floats:
     if not len(cases):
         return share
     V, T = forces.shear.take(cases, axis=1), forces.torsion.take(cases)
-    takes, outer = forces.fastening.takes_shear, _outer_anchors(forces.fastening)
-    s = (takes / np.maximum(takes.sum(axis=1, keepdims=True), 1)).T[outer]
+    outer = _outer_anchors(forces.fastening)
+    s = forces.fastening.shear_shares.T[outer]
     r = (forces.torsion_shares[:, :, cases[0]] / T[0]).T[outer]
     VT, VV, TT, inverse = V * T, V * V, T * T, np.ones(len(cases))
     for i in range(1, len(r)):
@@ -142,7 +142,7 @@ def _outer_anchors(fastening: Fastening) -> Mask:
 
 def _shear_while_a_sign_changes(forces: Forces) -> Floats:
     """The greatest share of the group's shear with which the torsion reverses some component."""
-    takers = np.maximum(forces.fastening.takes_shear.sum(axis=1, keepdims=True), 1)
+    of_each = forces.fastening.shear_shares.max(axis=1, keepdims=True)
     against = (forces.torsion_shares * np.copysign(1.0, -forces.shear)[:, None]).max(axis=1)
-    shares = (against > _noise(forces)) * against * takers / abs(forces.shear)
+    shares = (against > _noise(forces)) * against / (of_each * abs(forces.shear))
     return np.asarray(np.fmax(np.fmax(*shares), forces.shears_oppose).clip(0, 1))

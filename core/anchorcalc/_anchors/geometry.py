@@ -157,8 +157,17 @@ class Geometry:
         return float(np.ptp(self.points, axis=1).max().round(9))
 
     @cached_property
+    def steps(self) -> Floats:
+        """Between every two anchors, along x or y, whichever is longer."""
+        return np.asarray(abs(self.points[:, :, None] - self.points[:, None]).max(axis=0).round(9))
+
+    @cached_property
     def longest_link(self) -> float:
-        return float(links(self.points).max())
+        """The longest of the `steps` that it takes from one anchor to any by way of the rest."""
+        steps = self.steps
+        for by in range(self.count):
+            steps = np.minimum(steps, np.maximum(steps[:, by, None], steps[by]))
+        return float(steps.max())
 
     def rows(self, side: Side) -> list[Mask]:
         """The anchors of each row parallel to a side, as drawn, the nearest row first."""
@@ -173,11 +182,3 @@ class Geometry:
                 rows.append(left & (depth <= depth[left].min() + ROW_TOLERANCE))
                 left = left & ~rows[-1]
         return found
-
-
-def links(points: Floats) -> Floats:
-    """The longest step, along x or y, that it takes from each point to each by way of the rest."""
-    steps: Floats = np.round(abs(points[:, :, None] - points[:, None]).max(axis=0), 9)
-    for by in range(len(steps)):
-        steps = np.minimum(steps, np.maximum(steps[:, by, None], steps[by]))
-    return steps

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .._formula.record import Floats, Mask, Numbers, Polygon, pick
-from .geometry import SIDES, Geometry, Side, links
+from .geometry import SIDES, Geometry, Side
 from .outline import Patch
 
 #: Up to this many anchors, it is quicker to count the cases of every set than to sort them.
@@ -61,13 +61,8 @@ class Group:
         steps = (self._gaps > self.geometry.spacings.min() / 2).sum(axis=2)
         by_axis = self._gaps.sum(axis=2) / np.maximum(steps, 1) * (steps > 0)
         mean = by_axis.sum(axis=0) / np.maximum((steps > 0).sum(axis=0), 1)
-        nearest, alone = np.zeros(self._sets.shape), self._sets.copy()
-        for others in self.geometry.spacings.argsort(axis=1).T[:-1]:  # the nearest first
-            met = alone & self._sets[:, others]
-            nearest += met * self.geometry.spacings[np.arange(len(others)), others]
-            if not (alone := alone & ~met)[self._counts > 1].any():
-                break
-        to_neighbour = nearest.sum(axis=1) / np.maximum(self._counts, 1)
+        nearest = _to_nearest(self.geometry.spacings, self._sets, self._sets)
+        to_neighbour = nearest.sum(axis=1, where=nearest < np.inf) / np.maximum(self._counts, 1)
         return np.maximum(mean, to_neighbour)[self._set_of_case]
 
     def centroid(self, axis: int) -> Numbers:
@@ -131,23 +126,47 @@ class Group:
             wedges.append(tuple((b, a) if side.axis else (a, b) for a, b in corners))
         return tuple(wedges)
 
-    def parts(self, width: Numbers) -> Iterator[tuple[Group, float]]:
-        """The subgroups that may stand more than `width` from the rest, each with that distance.
+    def parts(
+        self, width: Numbers, forces: Floats | None = None
+    ) -> Iterator[tuple[Group, Numbers]]:
+        """The subgroups that stand more than `width` from the rest, each with that distance.
 
-        Distances are along x or y, whichever is longer, as between the squares of `area`.
-        A single anchor whose square nothing cuts is left out: none has more concrete.
+        Distances are along x or y, whichever is longer, as between the squares of `area`. Only
+        members link each other, and a part is empty in the cases that have no such part.
+        Single anchors whose squares nothing cuts are left out, since none has more concrete.
+        Given `forces`, the most loaded of them stands for them all.
         """
-        among = self.members if self.members.ndim == 1 else np.ones(self.geometry.count, bool)
-        least = np.fmin.reduce(width, axis=None)
-        if self.geometry.span <= least or (among.all() and self.geometry.longest_link <= least):
+        geometry, least = self.geometry, np.fmin.reduce(width, axis=None)
+        if not geometry.span > least or (self._sets.all() and geometry.longest_link <= least):
             return
-        steps = links(self.geometry.points[:, among])
-        gaps = sorted(set(steps[steps > least].tolist()))
-        for near in {near.tobytes(): near for gap in gaps for near in steps < gap}.values():
-            part = among.copy()
-            part[among] = near
-            if near.sum() > 1 or np.any(self.geometry.whole_squares[part].min() < width):
-                yield Group(self.geometry, (part & self.members.T).T), steps[near][:, ~near].min()
+        steps = np.unique(geometry.steps)
+        # Widths that link the same anchors are worked together.
+        levels = steps.searchsorted(width, "right")
+        for level in np.flatnonzero(np.bincount(np.ravel(levels))[: len(steps)]):
+            near, cases = geometry.steps < steps[level], levels == level
+            is_uncut = geometry.whole_squares >= np.max(width, where=cases, initial=0.0)
+            lone = self._sets & is_uncut & (self._sets @ (1.0 * near) == 1)
+            for piece in _pieces(self._sets & ~lone, near):
+                yield from self._part(piece, cases)
+            if forces is not None and lone[self._counts > 1].any():
+                yield from self._heaviest(lone, cases, forces)
+
+    def _part(self, piece: Mask, cases: Mask) -> Iterator[tuple[Group, Numbers]]:
+        """`piece` has some anchors of each set. One that has them all is no part."""
+        rest = self._sets & ~piece
+        piece = piece & rest.any(axis=1, keepdims=True)
+        if piece.any() and (members := piece[self._set_of_case] & cases[..., None]).any():
+            gaps = _to_nearest(self.geometry.steps, piece, rest).min(axis=1)
+            yield Group(self.geometry, members.T), gaps[self._set_of_case]
+
+    def _heaviest(self, lone: Mask, cases: Mask, forces: Floats) -> Iterator[tuple[Group, Numbers]]:
+        lone = lone & (self._counts > 1)[:, None]
+        forces = forces.T * lone[self._set_of_case] * cases[..., None]
+        if forces.any():
+            heaviest = forces.argmax(axis=1)
+            members = (np.arange(self.geometry.count) == heaviest[:, None]) & (forces > 0)
+            gaps = _to_nearest(self.geometry.steps, lone, self._sets)
+            yield Group(self.geometry, members.T), gaps[self._set_of_case, heaviest]
 
     def _least(self, of_anchors: Floats) -> Floats:
         return np.asarray(np.where(self._sets, of_anchors, np.inf).min(axis=-1))
@@ -260,6 +279,29 @@ class EachAlone(Group):
         point, rooms = self.geometry.points[:, anchor], zip(SIDES.values(), self._room, strict=True)
         limits = [point[side.axis] + side.sign * room[anchor, 0] for side, room in rooms]
         return (self._square(point, pick(width, anchor, case) / 2, limits),)
+
+
+def _pieces(sets: Mask, near: Mask) -> Iterator[Mask]:
+    """Of each set: the anchors that are linked to its first, then to the first that is left."""
+    while sets.any():
+        piece = sets & (sets.cumsum(axis=1) == 1)
+        while ((grown := sets & (piece @ (1.0 * near) > 0)) != piece).any():
+            piece = grown
+        yield piece
+        sets = sets & ~piece
+
+
+def _to_nearest(distances: Floats, own: Mask, others: Mask) -> Floats:
+    """For each set, from each of its `own` anchors to the nearest other one; else infinite."""
+    nearest, anchors = np.full(own.shape, np.inf), np.arange(len(distances))
+    alone = own & (others.sum(axis=1, keepdims=True) > others)
+    for next_nearest in distances.argsort(axis=1).T:
+        if not alone.any():
+            break
+        met = alone & others[:, next_nearest] & (next_nearest != anchors)
+        np.copyto(nearest, distances[anchors, next_nearest], where=met)
+        alone = alone & ~met
+    return nearest
 
 
 def _distinct(members: Mask) -> tuple[Mask, Numbers]:

@@ -10,7 +10,6 @@ from pytest import approx
 import anchorcalc
 from anchorcalc import SIDES, Geometry, Group
 from anchorcalc_plugins.codes.makers.simplified.formulas import gaps
-from anchorcalc_plugins.fastenings.anchors.parts import _heaviest_apart
 from designs import design, first_load, grid
 
 NOISE = 3e-10
@@ -29,7 +28,7 @@ def test_the_distances_of_a_layout(pair):
     assert pair.least_spacing == pair.longest_link == pair.span == 400
     assert Geometry(POINTS, {}, pair, np.full((2, 2), 5)).least_spacing == 390
     assert gaps(pair, 0) == [400]
-    assert _heaviest_apart(pair, 100, np.array([[1], [2]]))[0][1] == [400]
+    assert next(Group(pair).parts(100, np.array([[1], [2]])))[1] == [400]
 
 
 def test_the_eccentricity_of_even_forces(pair):

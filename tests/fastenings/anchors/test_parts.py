@@ -84,7 +84,8 @@ class Verified:
         ((0, 400), {"left": -149}, None, [[0]]),
         ((0, 100, 500, 600), {}, (1, 1, 1, 1), []),
         ((0, 100, 500, 600), {}, (1, 1, 0, 0), []),
-        ((0, 100, 500, 600), {}, (2, 1, 0, 0), [[0, 1]]),
+        ((0, 100, 500, 600), {}, (2, 1, 0, 0), []),
+        ((0, 100, 500, 600), {}, (2, 1, 1, 0), [[0, 1], [2]]),
         ((0, 400, 1000), {}, (3, 2, 1), [[0]]),
         ((0, 100, 500), {}, (1, 1, 1), [[0, 1]]),
     ],
@@ -367,7 +368,7 @@ class TestMeasures:
         found = Group(geometry((0, 0), (100, 0), (500, 0), (1100, 0), edges={"left": -50})).parts(
             300.0
         )
-        assert sorted((part.count, gap) for part, gap in found) == [(2, 400), (3, 600)]
+        assert sorted((part.count, gap) for part, gap in found) == [(2, 400)]
 
     def test_unevenness(self):
         """The plane through 1, 4, 4 is 1.5, 3, 4.5, and that through 1, 4, 3 ends at 11/3."""

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from anchorcalc import AnchorContext, Floats, Geometry, Group, Numbers, Outcome, Side
+from anchorcalc import AnchorContext, Floats, Group, Numbers, Outcome, Side
 
 Way: TypeAlias = Callable[[AnchorContext], Outcome]
 #: The unevenness up to which forces count as lying in a plane.
@@ -31,40 +31,20 @@ def lone_parts(
 
     Unless the anchors' `forces` differ, only a part with less concrete each counts.
     """
-    parts: list[tuple[Group, Numbers]] = list(group.parts(spacing))
-    if not (parts or np.any(group.geometry.longest_link > spacing)):
+    if not (parts := list(group.parts(spacing, forces))):
         return []
     members = group.members.reshape(group.geometry.count, -1)
     loads = members * (1.0 if forces is None else forces)
     differ = (members & (loads < (1 - 1e-9) * loads.max(axis=0))).any(axis=0)
-    if measure is Group.area:  # along an edge, that edge cuts every anchor's square
-        parts += _heaviest_apart(group.geometry, spacing, loads * differ)
 
     def alone(c: AnchorContext, part: Group, gap: Numbers) -> Outcome:
         own, mean = (measure(anchors, spacing) / anchors.count for anchors in (part, group))
-        has_less = own < (1 - 1e-9) * mean
-        # A part that falls apart itself is verified in its pieces.
-        is_whole = (part.widest_gap(0) <= spacing) & (part.widest_gap(1) <= spacing)
-        counts = (gap > spacing) & (part.count > 0) & (differ & is_whole | has_less)
+        counts = (part.count > 0) & (differ | (own < (1 - 1e-9) * mean))
         c.not_required(~counts, "the whole group stands for these anchors")
         c.given("s_apart", gap, "mm", "from the anchors verified here to the rest of the group")
         return check(c, part)
 
     return [partial(alone, part=part, gap=gap) for part, gap in parts]
-
-
-def _heaviest_apart(
-    geometry: Geometry, spacing: Numbers, forces: Floats
-) -> list[tuple[Group, Numbers]]:
-    """The one that stands for all the lone anchors with a whole square, which are no `parts`."""
-    steps = np.round(abs(geometry.points[:, :, None] - geometry.points[:, None]).max(axis=0), 9)
-    gaps = np.sort(steps, axis=1)[:, 1]
-    forces = forces * ((gaps[:, None] > spacing) & (geometry.whole_squares[:, None] >= spacing))
-    if not forces.any():
-        return []
-    heaviest = forces.argmax(axis=0)
-    members = (np.arange(geometry.count)[:, None] == heaviest) & (forces > 0)
-    return [(Group(geometry, members), gaps[heaviest])]
 
 
 def heavy_parts(
@@ -91,6 +71,8 @@ def heavy_parts(
     busy = Group(group.geometry, forces > _IDLE * forces.max(axis=0))
     if (counts := busy.count < group.count).any():
         ways.append(partial(alone, part=busy, counts=counts))
+        busy = Group(group.geometry, busy.members & counts)  # nor does an idle anchor link others
+        ways += lone_parts(busy, spacing, check, measure, forces=forces)
     if not (is_uneven := group.unevenness(forces) > _EVEN).any():
         return ways
     mean, before = measure(group, spacing) / group.count, np.zeros_like(group.count)

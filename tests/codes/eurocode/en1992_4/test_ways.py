@@ -235,7 +235,8 @@ class TestMeasures:
             not_required=lambda cases, _: waived.append(cases.tolist()), given=MagicMock()
         )
         for way in parts.lone_parts(Group(anchors), np.array([300.0, 400]), lambda *_: None):
-            way(c)
+            with np.errstate(invalid="ignore"):  # as within a check
+                way(c)
         assert waived[0] == [False, True]
 
 

@@ -39,6 +39,8 @@ from ..formulas.concrete import (
 )
 
 _FAR = "no anchor in tension is deeper than 2.5 times its edge distance"
+#: In mm. A spacing of just 6·c_a1 parts a row.
+_NOISE = 1e-6
 
 
 def blowout(c: AnchorContext) -> Outcome:
@@ -59,7 +61,7 @@ def _clusters(fastening: Fastening, side: Side, row: Mask) -> Iterator[Mask]:
     """The row, parted wherever a spacing reaches 6·c_a1."""
     places = fastening.geometry.points[1 - side.axis]
     ordered, apart = np.sort(places[row]), 6 * fastening.geometry.distances(side)[row].min()
-    for run in np.split(ordered, np.flatnonzero(np.diff(ordered) >= apart - 1e-6) + 1):
+    for run in np.split(ordered, np.flatnonzero(np.diff(ordered) >= apart - _NOISE) + 1):
         yield row & (places >= run[0]) & (places <= run[-1])
 
 
@@ -73,9 +75,15 @@ def _cluster(c: AnchorContext, side: Side, among: Mask) -> Outcome:
     N_sb = c.let("N_sb", with_unit(N_sb, "lb"), "kN", "Eq. (17.6.4.1)")
 
     def together(c: AnchorContext, part: Group) -> Outcome:
+        c.not_required(part.count == 0, "the whole group stands for these anchors")
         N_ua_g = total_tension(c, part, c.forces.tension * part.members)
         N_sbg = c.let("N_sbg", _group_factor(c, side, part, c_a1) * N_sb, "kN", "17.6.4")
         return c.verify(N_ua_g, design_strength(c, tension_factor(c), N_sbg, "N"))
+
+    def in_rows(c: AnchorContext, anchors: Group) -> Outcome:
+        """An idle anchor joins none into a row, so those beside it may each stand in a corner."""
+        rows = [anchors, *(part for part, _ in anchors.parts(6 * c_a1.number - _NOISE))]
+        return c.worst(*(partial(together, part=row) for row in rows))
 
     def heaviest(c: AnchorContext) -> Outcome:
         """The group's formula has no factor for eccentricity, and a neighbour adds no strength."""
@@ -85,7 +93,7 @@ def _cluster(c: AnchorContext, side: Side, among: Mask) -> Outcome:
         return c.verify(N_ua, design_strength(c, tension_factor(c), N_sb, "N"))
 
     return c.worst(
-        lambda c: along_edge(c, group, side, 6 * c_a1.number, together, is_tension=True), heaviest
+        lambda c: along_edge(c, group, side, 6 * c_a1.number, in_rows, is_tension=True), heaviest
     )
 
 

@@ -2,20 +2,20 @@
 
 A row is one anchor at one depth. Its numbers become entries of arrays. Whatever is no number,
 such as a flag or a gap in the data, can only stand for rows that agree in it. Formulas need only
-name the same values.
+name the same values; those for a length may name any, and stand beside numbers.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
-from functools import cached_property
-from typing import Any, NoReturn, TypeAlias
+from functools import cached_property, partial
+from typing import Any, NamedTuple, NoReturn, TypeAlias
 
 import numpy as np
 from attrs import evolve, field, frozen
 from numpy.typing import NDArray
 
-from .._data.properties import ByClass, Datum
+from .._data.properties import DESIGN_VALUES, ByClass, Content, Datum, Property
 from .._formula.parser import Formula
 from .._formula.record import Floats, Mask, Numbers, Step
 from .._formula.value import Value, choose
@@ -52,22 +52,35 @@ class Stack(Fastening):
 
 @frozen(eq=False, repr=False)
 class _Piecewise(Formula):
-    """Several formulas, each with its rows."""
+    """Several formulas, each with its rows. Any other row has its entry of `lengths`."""
 
     pieces: Sequence[tuple[Formula, Mask]]
+    lengths: Floats
 
     def __call__(self, look_up: Callable[[str], Value]) -> Value:
-        value = self.pieces[0][0](look_up)
-        for formula, rows in self.pieces[1:]:
+        value = Value.of(Step("length", self.lengths))
+        for formula, rows in self.pieces:
             value = choose(Value.of(Step("rows", rows)), formula(look_up), value)
         return value
+
+
+class _Column(NamedTuple):
+    """One product value, of each fastening."""
+
+    #: NaN where it is no number.
+    numbers: Floats
+    #: Each thing that it is, with `float` for all numbers; and each fastening's place in that list.
+    others: list[Content]
+    kinds: Indices
+    #: The same for those that can stand in one stack.
+    forms: Indices
 
 
 class Shelf:
     """Fastenings that differ only in their anchor, with their product values as columns."""
 
-    def __init__(self, fastenings: Sequence[Fastening]) -> None:
-        self.fastenings = fastenings
+    def __init__(self, fastenings: Sequence[Fastening], properties: Mapping[str, Property]) -> None:
+        self.fastenings, self._properties = fastenings, properties
         self.products = [one.product for one in fastenings]
         #: The same for the anchors of one catalog that have the same limits of use.
         self.families = labels(
@@ -75,31 +88,26 @@ class Shelf:
             for p in self.products
         )
         self._f_ck = [one.f_ck for one in fastenings]
-        self._numbers: dict[str, Floats] = {}
-        self._formed: dict[str, list[int]] = {}
+        self._columns: dict[str, _Column] = {}
         self._groups: dict[frozenset[str], Indices] = {}
 
-    def numbers(self, name: str) -> Floats:
-        """A product value of each fastening; NaN where it is no number."""
-        if name not in self._numbers:
-            pairs = zip(self.products, self._f_ck, strict=True)
-            self._numbers[name] = np.array([_number(p.get(name), f) for p, f in pairs], float)
-        return self._numbers[name]
-
-    def formula(self, name: str, anchors: Indices) -> Formula | None:
-        """One that stands for those of all these rows, if they have several of one form."""
-        own: dict[Any, list[int]] = {}
-        for anchor in set(anchors.tolist()):
-            own.setdefault(self.products[anchor].get(name), []).append(anchor)
-        if len(own) == 1 or len(set(map(_form, own))) > 1:
-            return None
-        pieces = [(formula, np.isin(anchors, some)) for formula, some in own.items()]
-        return _Piecewise(_DIFFERS, pieces[0][0].names, _DIFFERS, pieces)
+    def content(self, name: str, anchors: Indices) -> Content:
+        """A product value for all these rows; the first one's, if they differ in its form."""
+        column = self._column(name)
+        numbers, kinds = column.numbers[anchors], column.kinds[anchors]
+        if np.isfinite(numbers).all():
+            return _one_or_all(numbers)
+        if alike(kinds) or not alike(column.forms[anchors]):
+            return self.products[anchors[0]].get(name)
+        pieces = [(column.others[kind], kinds == kind) for kind in set(kinds.tolist())]
+        pieces = [(formula, rows) for formula, rows in pieces if isinstance(formula, Formula)]
+        names = frozenset().union(*(formula.names for formula, _ in pieces))
+        return _Piecewise(_DIFFERS, names, _DIFFERS, pieces, numbers)
 
     def groups(self, names: Set[str]) -> Indices:
         """The same for those that have each of these values as a number, or else alike."""
         if (key := frozenset(names)) not in self._groups:
-            forms = [self._forms(name) for name in names]
+            forms = [self._column(name).forms.tolist() for name in names]
             self._groups[key] = labels(zip([0] * len(self.products), *forms, strict=True))
         return self._groups[key]
 
@@ -124,16 +132,25 @@ class Shelf:
             depths=_one_or_all(depths),
         )
 
-    def _forms(self, name: str) -> list[int]:
-        if name not in self._formed:
-            pairs = zip(self.products, np.isfinite(self.numbers(name)).tolist(), strict=True)
-            forms = (float if is_number else _form(p.get(name)) for p, is_number in pairs)
-            self._formed[name] = labels(forms).tolist()
-        return self._formed[name]
+    def _column(self, name: str) -> _Column:
+        if name not in self._columns:
+            contents = [product.get(name) for product in self.products]
+            numbers = np.array(list(map(_number, contents, self._f_ck)), float)
+            is_number = np.isfinite(numbers).tolist()
+            others = [float if known else c for c, known in zip(contents, is_number, strict=True)]
+            forms = labels(map(partial(self._form, name), others, self.fastenings))
+            self._columns[name] = _Column(
+                numbers, list(dict.fromkeys(others)), labels(others), forms
+            )
+        return self._columns[name]
 
-
-def _form(content: Any) -> Hashable:
-    return content.names if isinstance(content, Formula) else content
+    def _form(self, name: str, content: Content, fastening: Fastening) -> Hashable:
+        if not isinstance(content, Formula):
+            return content
+        # A value that one row lacks would count as missing in all.
+        names = content.names.difference(DESIGN_VALUES)
+        is_whole = all(isinstance(fastening.product.get(other), float) for other in names)
+        return float if is_whole and self._properties[name].unit == "mm" else content.names
 
 
 def _number(content: Any, f_ck: float) -> float | None:
@@ -153,13 +170,8 @@ class _Columns(Mapping[str, Datum]):
     def __getitem__(self, name: str) -> Datum:
         self._asked.add(name)
         if name not in self._made:
-            datum, numbers = self._first[name], self._shelf.numbers(name)[self._anchors]
-            if np.isfinite(numbers).all():
-                datum = evolve(datum, content=_one_or_all(numbers))
-            elif isinstance(datum.content, Formula):
-                formula = self._shelf.formula(name, self._anchors)
-                datum = evolve(datum, content=formula) if formula else datum
-            self._made[name] = datum
+            source = self._first[name].source
+            self._made[name] = Datum(self._shelf.content(name, self._anchors), source)
         return self._made[name]
 
     def __iter__(self) -> Iterator[str]:

@@ -134,7 +134,8 @@ class AnchorTrials:
         if not len(anchors):
             return
         shelf, methods = self._shelf(situation), labels(job.method.id for job in self._jobs)
-        waiting = _parted(np.arange(len(anchors)), methods[anchors])
+        in_order = np.argsort(anchors, kind="stable")  # so that chunks cut few families
+        waiting = _parted(in_order, methods[anchors[in_order]])
         while waiting:
             rows = waiting.pop()
             own, depths = anchors[rows], h_ef[rows]
@@ -168,7 +169,8 @@ class AnchorTrials:
         key = situation and situation.assume
         if key not in self._shelves:
             jobs = [job.in_situation(situation) for job in self._jobs] if situation else self._jobs
-            self._shelves[key] = Shelf([cast(Fastening, job.subject) for job in jobs])
+            fastenings = [cast(Fastening, job.subject) for job in jobs]
+            self._shelves[key] = Shelf(fastenings, self._job.registry.properties)
         return self._shelves[key]
 
 

@@ -139,7 +139,7 @@ class Group:
         geometry, least = self.geometry, np.fmin.reduce(width, axis=None)
         if not geometry.span > least or (self._sets.all() and geometry.longest_link <= least):
             return
-        steps = np.unique(geometry.steps)
+        steps = np.array(sorted(set(geometry.steps.ravel().tolist())))
         # Widths that link the same anchors are worked together.
         levels = steps.searchsorted(width, "right")
         for level in np.flatnonzero(np.bincount(np.ravel(levels))[: len(steps)]):

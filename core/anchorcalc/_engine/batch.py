@@ -19,7 +19,7 @@ from .._plugins.records import Check, Situation
 from .context import Context, Made, run_to_end
 from .job import Job
 from .loads import Loads
-from .outcome import CheckResult, Outcome
+from .outcome import CheckResult, Outcome, is_unrated
 from .planning import planned_checks, rules_for
 from .rules import RulesInForce
 from .setting import Effects, Notes, Setting
@@ -297,5 +297,6 @@ class Checker:
 def _highest(made: Sequence[Made]) -> Floats:
     highest = np.full(np.shape(made[0][2].utilisation) if made else (), np.nan)
     for _, _, outcome in made:
-        np.fmax(highest, outcome.utilisation, out=highest)
+        if not is_unrated(outcome):
+            np.fmax(highest, outcome.utilisation, out=highest)
     return highest

@@ -16,7 +16,7 @@ from .._formula.units import unit_size
 from .._formula.value import Operand, Value, greatest
 from .._message import Accepted, Key, Message
 from .lookup import Missing, look_up, look_up_national
-from .outcome import Outcome, Outline, Ruling, Sheet, Status, check_name
+from .outcome import Outcome, Outline, Ruling, Sheet, Status, check_name, utilisation_or_zero
 from .rules import RulesInForce
 from .setting import Notes, Setting
 
@@ -153,9 +153,7 @@ class Context(Generic[S, F]):
                 name, meaning = check_name(check.id, labels), ""
                 if np.count_nonzero(unverified := outcome.status == Status.NOT_VERIFIED.value):
                     self.unsure(unverified, Message("{name} is not verified", name=name))
-                numbers = np.fmax(outcome.utilisation, 0.0)
-                if per_anchor and outcome.ratios is not outcome.utilisation:
-                    numbers = np.where(np.isnan(outcome.utilisation), 0.0, outcome.ratios)
+                numbers = utilisation_or_zero(outcome, per_anchor)
                 part = "_".join([symbol, check.id.rpartition(".")[2], *labels.values()])
                 if part in found:  # such as a shear key's edge after the anchors'
                     part = "_".join([symbol, *check.id.split("."), *labels.values()])

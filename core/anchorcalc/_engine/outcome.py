@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
@@ -36,6 +36,7 @@ class Status(IntEnum):
 STATUS_NAMES = ("not-required", "pass", "not-verified", "fail")
 VERDICTS = ("pass", "pass", "incomplete", "fail")
 _FAIL = np.int8(Status.FAIL)
+_NAN = np.array(np.nan)
 _BLANKS = np.array([np.nan, 1.0])
 
 
@@ -99,7 +100,7 @@ class Outcome:
         """`concluded` are the cases that reached the end with all the values needed."""
         status = concluded.astype(np.int8)
         if ratios is None:
-            utilisation = np.full(len(concluded), np.nan)
+            utilisation = _no_utilisations(len(concluded))
         else:
             utilisation = _only(concluded, ratios.max(0) if ratios.ndim == 2 else ratios)
             np.maximum(status, (utilisation > 1).view(np.int8) * _FAIL, out=status)
@@ -109,7 +110,7 @@ class Outcome:
         for ruling in sheet.rulings:
             if ruling.status:
                 np.maximum(status, ruling.cases * np.int8(ruling.status.value), out=status)
-        if any(ruling.status is Status.NOT_VERIFIED for ruling in sheet.rulings):
+        if ratios is not None and any(r.status is Status.NOT_VERIFIED for r in sheet.rulings):
             utilisation[status == Status.NOT_VERIFIED.value] = np.nan
         sheets = (sheet,) if keeps_working else ()
         return cls(status, utilisation, utilisation if ratios is None else ratios, sheets)
@@ -281,6 +282,24 @@ class CheckResult:
 
     def _shown(self, step: Step | None) -> float | None:
         return None if step is None else self._number(step)
+
+
+def is_unrated(outcome: Outcome) -> bool:
+    """Whether it has ended with no utilisation at all, as about half of a design's checks do."""
+    return outcome.utilisation.base is _NAN
+
+
+def utilisation_or_zero(outcome: Outcome, per_anchor: bool) -> Numbers:
+    if is_unrated(outcome):
+        return 0.0
+    if per_anchor and outcome.ratios is not outcome.utilisation:
+        return np.where(np.isnan(outcome.utilisation), 0.0, outcome.ratios)
+    return np.fmax(outcome.utilisation, 0.0)
+
+
+@lru_cache(8)
+def _no_utilisations(count: int) -> Floats:
+    return np.broadcast_to(_NAN, count)
 
 
 def _only(cases: Mask, numbers: Numbers) -> Floats:

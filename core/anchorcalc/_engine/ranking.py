@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from .._formula.record import Floats
 from .batch import Batch
-from .outcome import Status
+from .outcome import Status, is_unrated
 
 
 class Ranking:
@@ -28,7 +28,8 @@ class Ranking:
         # Where a check gives no utilisation, the case that is worst overall stands for it.
         overall = -1.0 - 1 / (1 + np.fmax(utilisations, 0.0))
         for position, (_, _, outcome) in enumerate(batch.made):
-            key, ranked = (situation, position), np.fmax(outcome.rank, overall)
+            key, is_blank = (situation, position), is_unrated(outcome) and outcome.need is None
+            ranked = overall if is_blank else np.fmax(outcome.rank, overall)
             status = int(outcome.status.max())
             if status == Status.NOT_VERIFIED and np.ndim(outcome.ratios) == 1:
                 # A utilisation that is withheld still tells which of those cases is the hardest.

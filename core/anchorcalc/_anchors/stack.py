@@ -144,7 +144,7 @@ class Shelf:
             )
         return self._columns[name]
 
-    def _form(self, name: str, content: Content, fastening: Fastening) -> Hashable:
+    def _form(self, name: str, content: Hashable, fastening: Fastening) -> Hashable:
         if not isinstance(content, Formula):
             return content
         # A value that one row lacks would count as missing in all.

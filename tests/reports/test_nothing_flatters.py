@@ -46,6 +46,15 @@ def test_nor_does_the_terminal_but_json_and_the_status_stay(cli, written):
     assert all("PASS" in text for text in written(SITE_TEST, "--set", "N_Ed=8"))
 
 
+def test_nor_does_a_comparison(cli, tmp_path):
+    (other := tmp_path / "other.toml").write_bytes(SITE_TEST.read_bytes())
+    page, sheet = tmp_path / "both.html", tmp_path / "both.csv"
+    run = cli("compare", SITE_TEST, other, "--report", page, "--report", sheet)
+    for text in run.out, words(page.read_text("utf-8")), sheet.read_text("utf-8"):
+        assert "no load checked" in text.lower()
+        assert not re.search(r"(?i)\bpass\b", text)
+
+
 def test_a_summary_counts_them_apart(written):
     for text in written(SITE_TEST, EXAMPLES / "bracket.toml"):
         assert "1 pass, 1 no load checked" in text

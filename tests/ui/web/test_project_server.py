@@ -172,7 +172,7 @@ def test_a_broken_file_is_listed_with_its_fault(project):
     files = project.ask("fixings")
     assert (files["shared"], files["data"]) == (["project.toml"], ["dk-relaxed.toml"])
     assert {"broken.toml", "site-test.toml"} < set(files["fixings"])
-    for name, verdict in ("broken.toml", "refused"), ("site-test.toml", "evaluated"):
+    for name, verdict in ("broken.toml", "refused"), ("site-test.toml", "no-load-checked"):
         assert project.ask("verdicts", files=[name])["rows"][name]["verdict"] == verdict
 
 

@@ -108,7 +108,7 @@ def _heading(
 def outcome_of(check: CheckResult) -> Text:
     if check.need:
         return None
-    return Utilisation(check.utilisation, check.status), "  ", status(status_of(check))
+    return Utilisation(check.utilisation, status_of(check)), "  ", status(status_of(check))
 
 
 def _not_required(found: Sequence[Entry], loads: Sequence[LoadResult]) -> Iterator[Block]:

@@ -16,6 +16,7 @@ from anchorcalc_plugins.paper.blocks import (
     Utilisation,
 )
 from anchorcalc_plugins.paper.models import governing_model
+from anchorcalc_plugins.paper.verdicts import status_of, verdict_of
 from anchorcalc_plugins.paper.words import statements_of
 from anchorcalc_plugins.reports.content.common import check_title, footer, load_name, status, title
 from anchorcalc_plugins.reports.content.front import title_block
@@ -80,7 +81,7 @@ def _designs(named: Sequence[tuple[str, Result]]) -> Table:
             Styled(file_of(result).rpartition("/")[2], "muted"),
             *with_models(result),
             Utilisation(result.utilisation, result.verdict, bar=True),
-            status(result.verdict),
+            status(verdict_of(result)),
         )
         for letter, result in named
     ]
@@ -113,7 +114,9 @@ def _cells(check: CheckResult | None, bar: bool) -> tuple[Text, Text]:
         return None, Styled("no such check", "muted")
     resistance = None if check.resistance is None else format_number(check.resistance, check.unit)
     if check.utilisation is None:
-        return resistance, Styled("see the notes", "muted") if check.need else status(check.status)
+        return resistance, Styled("see the notes", "muted") if check.need else status(
+            status_of(check)
+        )
     rated: Text = Utilisation(check.utilisation, check.status, bar)
     if model := governing_model(check):
         rated = Styled(model, "muted"), "  ", rated
@@ -133,7 +136,7 @@ def _checks_as_numbers(comparison: Comparison) -> Table:
             if check is None:
                 cells += [None] * len(titles)
             else:
-                cells += [status(check.status), Utilisation(check.utilisation, check.status)]
+                cells += [status(status_of(check)), Utilisation(check.utilisation, check.status)]
                 cells += [check.action, check.resistance, check.unit, load_name(load)]
                 cells += [governing_model(check)] * ("model" in titles)
         rows.append(cells)

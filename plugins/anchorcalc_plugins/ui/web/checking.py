@@ -25,6 +25,7 @@ from anchorcalc_plugins.paper.models import (
     under_model,
     utilisations_of,
 )
+from anchorcalc_plugins.paper.verdicts import status_of, verdict_of
 from anchorcalc_plugins.paper.words import answers_of, caveat_of, nodes_served, statements_of
 from anchorcalc_plugins.reports.content.common import (
     Entry,
@@ -69,9 +70,7 @@ class Check:
         chosen = found.get(self.check)
         load = (chosen and chosen[0]) or only or leading_load(result)
         panes = {
-            "formulas": lambda: formulas(
-                *(chosen or max(found.values(), key=_gravity)), lacks_load=lacks_load(job)
-            ),
+            "formulas": lambda: formulas(*(chosen or max(found.values(), key=_gravity))),
             "forces": lambda: forces(result),
             "notes": lambda: notes(result),
         }
@@ -105,7 +104,6 @@ class Check:
             "unsettled": [_entry(result, load, words.check(c)) for load, c in _unsettled(result)],
             "needs": needs_of(as_run, (check for _, check in entries(as_run))),
             "warnings": result.warnings,
-            "lacksLoad": lacks_load(job),
             "rival": self._rival(result.job, checkpoint) if self.rival else None,
         }
 
@@ -144,11 +142,6 @@ def _job(design: Document, registry: Registry, *, hurried: bool) -> Job:
     job = prepare(design, registry)
     quick = evolve(job, is_provisional=True)
     return quick if hurried and quick.models != job.models else job
-
-
-def lacks_load(job: Job) -> bool:
-    """Site tests may give none."""
-    return getattr(job.design, "N_Ed", 0) is None
 
 
 def _depth_found(job: Job) -> float | None:
@@ -205,7 +198,7 @@ def _is_open(entry: Entry) -> bool:
 
 def _outcome(result: Result, found: Mapping[str, Entry]) -> dict[str, Any]:
     return {
-        "verdict": "provisional" if result.job.is_provisional else result.verdict,
+        "verdict": "provisional" if result.job.is_provisional else verdict_of(result),
         "utilisation": shown(result.utilisation),
         "governing": result.governing and _entry(result, *result.governing),
         "checks": [_entry(result, *entry) for entry in found.values()],
@@ -219,7 +212,7 @@ def _entry(result: Result, load: LoadResult | None, check: CheckResult) -> dict[
     return {
         "key": check.name,
         "title": check_title(check),
-        "status": _status(result, check.status),
+        "status": _status(result, status_of(check)),
         "model": governing_model(check),
         "needs": bool(check.need),
         "utilisation": shown(check.utilisation),

@@ -21,11 +21,9 @@ def figures(result: Result, load: LoadResult | None, check: CheckResult | None) 
     return [figure.svg for figure in (live(result, load, check) if live else sketches(result))]
 
 
-def formulas(load: LoadResult | None, check: CheckResult, *, lacks_load: bool) -> str:
+def formulas(load: LoadResult | None, check: CheckResult) -> str:
     where = "  ·  ".join(filter(None, [load_name(load), governing_model(check), check.clause]))
-    is_idle = lacks_load and check.status == "pass"
-    outcome = Styled("no load checked", "muted") if is_idle else outcome_of(check)
-    heading = Heading(check_title(check), 2, (Styled(f"{where}    ", "muted"), outcome))
+    heading = Heading(check_title(check), 2, (Styled(f"{where}    ", "muted"), outcome_of(check)))
     return fragment([heading]) + worked_check(check)
 
 

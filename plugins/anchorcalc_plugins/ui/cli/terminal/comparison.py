@@ -9,6 +9,7 @@ from rich.text import Text
 
 from anchorcalc import CheckResult, Result, format_number, format_utilisation
 from anchorcalc_plugins.paper.models import governing_model, models_of
+from anchorcalc_plugins.paper.verdicts import status_of, verdict_of
 from anchorcalc_plugins.paper.words import caveat_of, needs_of, reason_of
 from anchorcalc_plugins.tools.comparison import Comparison
 from anchorcalc_plugins.tools.comparison.records import Difference
@@ -24,7 +25,7 @@ def show_comparison(comparison: Comparison) -> None:
             text(letter, "bold"),
             result.job.document.file if are_namesakes else result.name,
             format_utilisation(result.utilisation),
-            status_text(result.verdict),
+            status_text(verdict_of(result)),
             _governing(result),
         )
         for letter, result in zip(letters, results, strict=True)
@@ -77,7 +78,9 @@ def _cells(check: CheckResult | None) -> tuple[str, Text]:
         return "", text("no such check", "dim")
     resistance = "" if check.resistance is None else format_number(check.resistance, check.unit)
     if check.utilisation is None:
-        return resistance, text("see Needed", "dim") if check.need else status_text(check.status)
+        return resistance, text("see Needed", "dim") if check.need else status_text(
+            status_of(check)
+        )
     fails = "FAIL " * (check.status == "fail")
     rated = text(fails + format_utilisation(check.utilisation), STYLES[check.status])
     model = governing_model(check)

@@ -15,7 +15,7 @@ from anchorcalc_plugins.reports.content.common import check_title
 from anchorcalc_plugins.reports.writing import render
 from anchorcalc_plugins.tools.projects import Entry, Row, one_class_weaker, only_extended, row_of
 
-from ..checking import lacks_load, shown
+from ..checking import shown
 from ..lanes import Checkpoint
 from .folder import Folder
 
@@ -114,22 +114,22 @@ class Verdicts(_Supposing):
             row, result = row_of(after, before), after.result
             if result:
                 row = evolve(row, reason=reason_of(result, check_title))
-            rows[name] = _shown(row, bool(result and lacks_load(result.job))) | {"read": read}
+            rows[name] = _shown(row) | {"read": read}
             if time.monotonic() > end:
                 break
         return {"rows": rows}
 
 
-def _shown(row: Row, is_idle: bool) -> dict[str, Any]:
+def _shown(row: Row) -> dict[str, Any]:
     return {
         "name": row.name,
-        "verdict": "evaluated" if is_idle and row.verdict == "pass" else row.verdict,
+        "verdict": row.shown_verdict,
         "utilisation": shown(row.utilisation),
         "rank": [row.rank[0], max(row.rank[1], -1e9)],
         "reason": row.reason,
         "cautions": [*[f"But {row.caveat}"] * bool(row.caveat), *row.warnings],
         "models": row.models,
-        "before": row.before and _shown(row.before, is_idle),
+        "before": row.before and _shown(row.before),
         "newlyFails": row.newly_fails,
         "isStrengthened": row.is_strengthened,
     }

@@ -4,10 +4,10 @@ import { $, download, el, fill } from "./dom.js";
 import { same } from "./paths.js";
 import { insist } from "./server.js";
 import { Supposing } from "./supposing.js";
-import { mark } from "./verdict.js";
+import { mark, NO_LOAD } from "./verdict.js";
 
 const LOOK_EVERY = 1000;
-const WORDS = { fail: "FAIL", evaluated: "no load checked" };
+const WORDS = { fail: "FAIL", [NO_LOAD]: "no load checked" };
 const REPORTS = {
   "Summary as a workbook": { format: "xlsx", bound: false },
   "Summary as PDF": { format: "pdf", bound: false },

@@ -22,13 +22,7 @@ import { Store } from "./store.js";
 import { Suggestions } from "./suggestions.js";
 import { Tabs } from "./tabs.js";
 import { Toolbar } from "./toolbar.js";
-import {
-  showChecking,
-  showProvisional,
-  showRefusal,
-  showVerdict,
-  withoutIdlePass,
-} from "./verdict.js";
+import { showChecking, showProvisional, showRefusal, showVerdict } from "./verdict.js";
 import { View } from "./view.js";
 import { Watch } from "./watch.js";
 
@@ -96,12 +90,11 @@ function showResult(answer) {
     if (answer.isOffline) retry = setTimeout(check, RETRY_AFTER);
     return showRefusal("No result", answer.error);
   }
-  const shown = withoutIdlePass(answer);
-  checks.show(shown);
+  checks.show(answer);
   drawing.show(answer);
   for (const grid of tabs.grids) grid.showOutcomes(answer.rows);
   if (answer.verdict === "provisional") return showProvisional(answer);
-  showVerdict(shown, view, tabs);
+  showVerdict(answer, view, tabs);
   plate.show(answer);
   tabs.showPage(answer.pane);
   suggestions.show(answer.verdict);

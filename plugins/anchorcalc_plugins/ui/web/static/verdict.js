@@ -3,17 +3,19 @@
 import { $, el, fill, subscripted } from "./dom.js";
 
 const MOST_NAMED = 2;
-const MARKS = { pass: "✓", fail: "✕", "not-required": "–", provisional: "…", evaluated: "–" };
+/** Site tests without a load give a resistance, and nothing that passes. */
+export const NO_LOAD = "no-load-checked";
+const MARKS = { pass: "✓", fail: "✕", "not-required": "–", provisional: "…", [NO_LOAD]: "–" };
 const WORDS = {
   pass: "PASS",
   fail: "FAIL",
   incomplete: "INCOMPLETE",
-  evaluated: "NO LOAD CHECKED",
+  [NO_LOAD]: "NO LOAD CHECKED",
 };
 
 /** Tells a status without its colour. */
 export const mark = (status) =>
-  el("span.mark", { role: "img", "aria-label": status.replace("-", " ") }, MARKS[status] ?? "?");
+  el("span.mark", { role: "img", "aria-label": status.replaceAll("-", " ") }, MARKS[status] ?? "?");
 
 /** `state` is "current" only while all that is shown belongs to the design as it stands. */
 function headline(state, tone, title, ...lines) {
@@ -24,14 +26,6 @@ function headline(state, tone, title, ...lines) {
     el("div", {}, title),
     lines.filter(Boolean).map((line) => el("p", {}, line)),
   );
-}
-
-/** Site tests without a load give a resistance, and nothing that passes. */
-export function withoutIdlePass(answer) {
-  if (!answer.lacksLoad) return answer;
-  const idle = (status) => (status === "pass" ? "evaluated" : status);
-  const checks = answer.checks.map((check) => ({ ...check, status: idle(check.status) }));
-  return { ...answer, checks, verdict: idle(answer.verdict) };
 }
 
 export function showChecking() {
@@ -91,7 +85,7 @@ export function showVerdict(answer, view, tabs) {
     caveat && el("b.caveat", {}, `But ${caveat}`),
     unsettledLine("Not met", "fail", unsettled, view),
     unsettledLine("Not verified", "not-verified", unsettled, view),
-    verdict === "evaluated" && subscripted("Give N_Ed to have it compared with the resistance"),
+    verdict === NO_LOAD && subscripted("Give N_Ed to have it compared with the resistance"),
     governing && [
       `${verdict === "incomplete" ? "Highest of the rest: " : ""}${governing.title} · `,
       link(governing.load, () => tabs.showGoverning(governing.case), "governing load"),

@@ -8,14 +8,14 @@ import pytest
 from attrs import evolve
 from pytest import approx
 
-from anchorcalc_plugins.mechanics.flexible_plate.fem import Circle, Model, Profile, Rib, Wall
+from anchorcalc_plugins.mechanics.flexible_plate.fem import Circle, Model, Profile, Rib, Wall, mitc4
+from anchorcalc_plugins.mechanics.flexible_plate.fem.banded import Factorised
 from anchorcalc_plugins.mechanics.flexible_plate.fem.body import Body
+from anchorcalc_plugins.mechanics.flexible_plate.fem.mesh import Grid
 from anchorcalc_plugins.mechanics.flexible_plate.fem.rib_roots import root_flexibility
 from anchorcalc_plugins.mechanics.flexible_plate.fem.ribs import Beam
 from mechanics import shapes as s
-
-E, NU = 210_000, 0.3
-G = E / 2.6
+from mechanics.parts import DISC, NU, PLATE, E, G, field
 
 
 def under_pressure(outline, corners, t):
@@ -104,3 +104,57 @@ def test_a_flat_in_two_lengths_is_still_one_straight_wall():
     split = evolve(s.bracket(), profile=Profile(halves, 220, 10))
     load = s.load(5, Mx=0.225)
     assert Model(split).forces(load).N == approx(Model(s.bracket()).forces(load).N, rel=0.005)
+
+
+class TestElement:
+    """uᵀ·K·u of a rectangle 6 × 4 × 2 about its centre, where ∫x² = 72 and ∫y² = 32."""
+
+    D, S, TWIST = E * 2**3 / (12 * (1 - NU**2)), 5 / 6 * G * 2, (1 - NU) / 2
+
+    @pytest.mark.parametrize(
+        ("nodal", "bending", "shear"),
+        [
+            (lambda x, y: (1 + 2 * x + 3 * y, 2, 3), 0, 0),
+            (lambda x, y: (2 * x + 3 * y, 0, 0), 0, 13 * 24),
+            (lambda x, y: (0, 2 * x, 3 * y), (4 + 9 + 2 * NU * 6) * 24, 0),
+            (lambda x, y: (x * y, y, x), 4 * TWIST * 24, 0),
+            (lambda x, y: (0, 2 * y, 3 * x), 25 * TWIST * 24, 4 * 32 + 9 * 72),
+            (lambda x, y: (0, x * y, 0), 32 + TWIST * 72, 0),
+            (lambda x, y: (0, 0, x * y), 72 + TWIST * 32, 0),
+        ],
+    )
+    def test_energy(self, nodal, bending, shear):
+        (K,) = mitc4.stiffness(np.array([6.0]), np.array([4.0]), 2)
+        u = np.ravel([nodal(x, y) for x, y in [(-3, -2), (3, -2), (3, 2), (-3, 2)]])
+        assert u @ K @ u == approx(self.D * bending + self.S * shear, abs=1e-3)
+
+    @pytest.mark.parametrize("plate", [PLATE, DISC])
+    def test_the_stress_of_an_even_curvature(self, plate):
+        grid = Grid(plate, 0.4)
+        stress = mitc4.AveragedStress(plate, grid)
+        u = field(grid, 0, lambda x, y: 2 * x + 5 * y, lambda x, y: x - 3 * y)
+        sx, sy = (5 * E / (1 - NU**2) * k for k in (2 - 3 * NU, 2 * NU - 3))
+        tau = 5 * G * (5 + 1)
+        assert stress(u)[0][stress.on_plate] == approx(
+            math.sqrt(sx**2 - sx * sy + sy**2 + 3 * tau**2)
+        )
+
+    def test_a_kink_is_spread_over_the_square(self):
+        grid = Grid(PLATE, 1)
+        u = field(grid, beta_y=lambda x, y: 1.0 * (y > 60.001))  # within the element above y = 60
+        stress = mitc4.AveragedStress(PLATE, grid)(u)[0, 5]
+        spread = 5 * E / (1 - NU**2) * math.sqrt(1 - NU + NU**2) / 28
+        assert stress[abs(grid.y - 60).argmin()] == approx(spread)
+        assert not stress[grid.y <= 60 - 14].any()
+
+
+def test_block_elimination_is_a_dense_solution():
+    rng, first = np.random.default_rng(0), np.arange(12).reshape(4, 3)[:-1, :-1].ravel()
+    nodes, roots = first[:, None] + np.array([0, 3, 4, 1]), rng.normal(size=(6, 12, 12))
+    matrices, dense, forces = roots @ roots.mT, np.zeros((36, 36)), np.zeros((36, 2))
+    for element, matrix in zip(nodes, matrices, strict=True):
+        rows = (3 * element[:, None] + np.arange(3)).ravel()
+        dense[np.ix_(rows, rows)] += matrix
+    forces[::3] = rng.normal(size=(12, 2))
+    found = Factorised((4, 3), [(nodes, matrices)]).displacements(forces[::3])
+    assert found == approx(np.linalg.solve(dense, forces).reshape(12, 3, 2).T)

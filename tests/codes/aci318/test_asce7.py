@@ -4,6 +4,8 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from aci_designs import design
+from codes.aci318.anchors import BOLT
 from designs import merged
 
 BASE = {
@@ -169,3 +171,42 @@ def test_the_share_that_is_minor(dead, quake, S_DS, more, share):
             anchorcalc.prepare(fixing)
     else:
         assert anchorcalc.prepare(fixing).loads is not None
+
+
+class TestActions:
+    def prepared(self, *actions, anchor=BOLT, **tables):
+        actions = [{"name": f"A{i}", **action} for i, action in enumerate(actions)]
+        fixing = design(anchor, grid=[2, 2, 8, 8], actions=actions, **tables)
+        return anchorcalc.check({key: fixing[key] for key in fixing if key != "loads"})
+
+    @pytest.mark.parametrize(
+        ("kind", "edition", "notes"),
+        [
+            ("wind", "7-16", (True, False)),
+            ("snow", "7-16", (False, True)),
+            ("snow", "7-22", (False, False)),
+        ],
+    )
+    def test_what_is_said_of_wind_and_snow(self, kind, edition, notes):
+        actions = {"kind": "dead", "N": 1}, {"kind": kind, "N": 1}
+        result = self.prepared(*actions, asce7={"edition": edition})
+        assert ("wind loads" in str(result.assumptions), "on snow" in str(result.warnings)) == notes
+
+    def test_a_share_is_sought_in_the_worst_direction(self):
+        """4.39665 of 9 - 4.39665 is 95.51 %, and a degree aside it is below 95.5 %."""
+        quake = {"kind": "seismic", "Vy": 4.39665, "any_direction": True}
+        aci = {"S_DS": 0, "rho": 1, "seismic_shear": "minor"}
+        with pytest.raises(anchorcalc.InputError, match="gives 96 %"):
+            self.prepared({"kind": "dead", "Vx": 10}, quake, aci=aci)
+
+    def test_the_share_of_the_most_loaded_anchor(self):
+        """0.9·(2.5 + 0.75) is 2.925, and the earthquake adds 0.75."""
+        actions = {"kind": "dead", "N": 10, "Mx": 1}, {"kind": "seismic", "Mx": 1}
+        with pytest.raises(anchorcalc.InputError, match='gives 20 % of the tension in "ASCE 7'):
+            self.prepared(*actions, aci={"S_DS": 0, "rho": 1, "seismic_tension": "minor"})
+
+    def test_a_minor_share_with_no_earthquake_or_with_a_faulty_anchor(self):
+        aci, dead = {"S_DS": 0, "seismic_tension": "minor"}, {"kind": "dead", "N": 1}
+        assert self.prepared(dead, aci=aci).verdict == "pass"
+        with pytest.raises(anchorcalc.InputError, match="no/such"):
+            self.prepared(dead, {"kind": "seismic", "N": 1}, anchor={"product": "no/such"}, aci=aci)

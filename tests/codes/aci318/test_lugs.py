@@ -1,37 +1,37 @@
-"""Lugs to 17.11 and steelwork to AISC 360, by hand, in kip, in and psi."""
+"""Shear lugs (17.11), by hand.
 
-from math import hypot, pi, sqrt
+Figures are in kip, in and psi.
+"""
+
+from math import hypot, pi
 from typing import ClassVar
 
 import pytest
 from pytest import approx
 
 import anchorcalc
-from aci_designs import ROOT_4000, checked, design
+from aci_designs import ROD, checked, made
+from codes.aci318.anchors import (
+    AWS_STUD,
+    BOLT,
+    DOWN,
+    FLAT,
+    PLATE,
+    E,
+    V_b,
+    fixing,
+    lug,
+)
 
-BOLT = {"type": "headed-bolt", "d_a": 0.75, "A_se": 0.3, "f_uta": 60_000, "f_ya": 40_000}
-BOLT |= {"ductile": True, "A_brg": 1.44}
-STUD = BOLT | {"type": "headed-stud", "welded": True}
-FLAT = {"shape": "flat", "size": [8, 1.5], "depth": 3}
+WELDED = BOLT | {"type": "headed-stud", "welded": True}
 I = {"shape": "I", "size": [4, 6], "wall": 0.5, "web_wall": 0.375, "depth": 4}  # noqa: E741
-BOX = {"shape": "box", "size": [4, 6], "wall": 0.5, "depth": 4}
-PLATE = {"size": [16, 18], "thickness": 1.5}
-DOWN = {"Vy": -10}
-E = 29e6
+BOX_LUG = {"shape": "box", "size": [4, 6], "wall": 0.5, "depth": 4}
 
 
-def fixing(loads=DOWN, lug=FLAT, anchor=BOLT, edges=None, grid=(2, 2, 12, 12), plate=None, **more):
-    plate = (plate or PLATE) | {"shear_transfer": "key"}
-    return design(anchor, 16, edges, list(grid), loads, plate=plate, shear_key=lug, **more)
-
-
-def lug(id, *arguments, **more):
-    labels = {"edge": "bottom"} if id == "key.edge" else {}
-    return anchorcalc.check(fixing(*arguments, **more)).loads[0].check(id, **labels)
-
-
-def V_b(c_a1):
-    return 9 * ROOT_4000 * c_a1**1.5 / 1000
+def with_lug(loads, anchor=ROD, h_ef=16, edges=None, lug=None, **plate):
+    plate = {"size": [16, 16], "thickness": 1.5, "shear_transfer": "key", **plate}
+    key = {"shape": "flat", "size": [8, 1.5], "depth": 3} | (lug or {})
+    return checked(anchor, h_ef, edges, [2, 2, 12, 12], loads, plate=plate, shear_key=key)
 
 
 class TestBearing:
@@ -39,8 +39,8 @@ class TestBearing:
         ("section", "A_x", "A_y"),
         [
             (FLAT, 1.5 * 3, 8 * 3),
-            (BOX, 6 * 1 + 3 * 3, 4 * 1 + 3 * 3),
-            (BOX | {"depth": 0.75}, 6 * 0.75, 4 * 0.75),
+            (BOX_LUG, 6 * 1 + 3 * 3, 4 * 1 + 3 * 3),
+            (BOX_LUG | {"depth": 0.75}, 6 * 0.75, 4 * 0.75),
             (I, 6 * 0.75 + 2.5 * 3.25, 4 * 0.75 + 2.375 * 3.25),
         ],
     )
@@ -91,12 +91,12 @@ class TestAnchors:
         assert (found["c_sl"], found["h_ef_req"]) == approx((c_sl, max(7.5, 2.5 * c_sl)))
 
     def test_welded_ones_take_a_share_of_the_shear(self):
-        load = anchorcalc.check(fixing({"N": 1, "Vx": 3, "Vy": -4}, anchor=STUD)).loads[0]
+        load = anchorcalc.check(fixing({"N": 1, "Vx": 3, "Vy": -4}, anchor=WELDED)).loads[0]
         shares = (V * 1.125 / (A + 4.5) for V, A in [(3, 4.5), (4, 24)])
         assert load.check("shear.steel").action == approx(hypot(*shares))
-        assert lug("interaction", {"N": 1, "Vy": -4}, anchor=STUD).utilisation > 0
+        assert lug("interaction", {"N": 1, "Vy": -4}, anchor=WELDED).utilisation > 0
         assert lug("interaction", {"N": 1, "Vy": -4}).status == "not-required"
-        assert lug("interaction", {"N": 1}, anchor=STUD).status == "not-required"
+        assert lug("interaction", {"N": 1}, anchor=WELDED).status == "not-required"
 
     def test_no_shear_calls_for_no_check(self):
         found = anchorcalc.check(fixing({"N": 1}, edges={"bottom": 9})).loads[0].checks
@@ -169,7 +169,7 @@ class TestBreakout:
     [
         (I | {"wall": 0.21}, 4 / 0.42 / 0.38),
         (I | {"web_wall": 0.1}, 5 / 0.1 / 2.24),
-        (BOX | {"wall": 0.2}, 5.6 / 0.2 / 1.12),
+        (BOX_LUG | {"wall": 0.2}, 5.6 / 0.2 / 1.12),
     ],
 )
 def test_a_lug_must_be_compact(section, slenderness):
@@ -178,83 +178,88 @@ def test_a_lug_must_be_compact(section, slenderness):
     assert [check.status for check in found] == ["pass", "not-verified"]
 
 
-class TestFillets:
-    """A flat's two fillets are 8 long and 1.5 apart. The shear acts 1.5 below them."""
+@pytest.mark.parametrize(
+    ("N", "psi"), [(0, 1), (-128, 1.5), (-900, 2), (40, 1 - 40 / (4 * 0.606 * 75))]
+)
+def test_bearing_on_a_lug(N, psi):
+    check = with_lug({"N": N, **DOWN}, lug={"depth": 4}).loads[0].check("key.bearing")
+    assert check.resistance == approx(0.65 * 1.7 * 4 * 8 * 3 * psi)
 
-    def weld(self, loads=DOWN, **more):
-        return lug("key.weld", loads, FLAT | more)
 
-    def test_the_throat_that_is_needed(self):
-        found = self.weld({"Vy": -80}).values
-        r_u = hypot(80 * 1.5 / 1.5 / 8, 80 / 16)
-        assert (found["a_req"], found["w_req"]) == approx((r_u / 31.5, sqrt(2) * r_u / 31.5))
+def test_breakout_of_a_lug_follows_17_11_3():
+    load = with_lug(DOWN, edges={"bottom": 6.75}).loads[0]
+    A_Vc = (18 + 8 + 18) * (3 + 18) - 24  # its face is 12 from the edge
+    assert load.check("key.edge", edge="bottom").resistance == approx(0.65 * A_Vc / 648 * V_b(12))
+    along = with_lug({"Vx": 5}, edges={"bottom": 6}).loads[0].check("key.edge", edge="bottom")
+    assert along.resistance == approx(0.65 * 2 * A_Vc / 648 * V_b(12))
 
-    def test_shear_along_them(self):
-        """The arm is 1.5 again, and the section modulus 2·8²/6."""
-        check = self.weld({"Vx": 16}, weld=0.25)
-        assert check.action == approx(1000 * hypot(24 / (64 / 3), 1) / 0.25)
 
-    def test_torsion_bends_each_half_its_own_way(self):
-        """12 kip·in press as a shear of 6 does, which is raised by half at the welds' ends."""
-        assert self.weld({"Mz": 1}).values["f_n"] == approx(1.5 * 6000 * 1.5 / 1.5 / 8)
+def test_a_lug_needs_deep_anchors_and_shares_with_welded_ones():
+    pulled = {"N": 10, **DOWN}
+    assert with_lug(pulled, h_ef=15).loads[0].check("key.anchors").status == "pass"
+    assert with_lug(pulled, h_ef=14).loads[0].check("key.anchors").status == "fail"
+    assert with_lug(DOWN, AWS_STUD).loads[0].check("shear.steel").action == approx(10 * 0.5 / 26)
 
-    @pytest.mark.parametrize(
-        ("throat", "status"), [(0.0876, "pass"), (0.0874, "fail"), (1.41, "pass"), (1.42, "fail")]
+
+def test_bending_of_a_lug_in_aisc_design_guide_1_example_4_9():
+    """36.8 kip, 2 in of grout, 1.5 in deep and 9 in wide need a thickness of 1.18 in."""
+    result = with_lug({"Vy": 36.8}, lug={"size": [9, 1.18], "depth": 1.5}, grout=2)
+    assert result.loads[0].check("key.bending").utilisation == approx(1, abs=0.005)
+
+
+def test_the_steel_of_a_flat_lug_its_welds_and_the_plate():
+    """20 kip at 1.5 in. Two fillets, 8 in long and 1.5 in apart, take 30 kip·in as a couple."""
+    load = with_lug({"Vy": 20}, lug={"weld": 0.25}).loads[0]
+    v = 20 / (0.9 * 0.6 * 36 * 12)
+    found = [load.check(f"key.{id}").utilisation for id in ("shear", "bending", "weld", "plate")]
+    weld = hypot(30 / 1.5 / 8, 20 / 16) / 0.25 / 31.5
+    plate = 30 / (0.9 * 36 * 19 * 1.5**2 / 4)
+    assert found == approx([v, 30 / (0.9 * 36 * 4.5) + v**4, weld, plate])
+    assert with_lug({"Vy": 30}, lug={"weld": 0.125}).loads[0].check("key.weld").status == "fail"
+    assert with_lug(DOWN, thickness=1).verdict == "incomplete"  # thinner than the lug
+    unsized = with_lug({"Vy": 20}).loads[0].check("key.weld")
+    assert unsized.values["a_req"] == approx(0.25 * weld)
+
+
+def test_a_lug_of_any_shape_has_its_steel_verified():
+    """The web is 5.5 by 0.25 in. The flanges take 30 kip at 2 + 6/3 in."""
+    lug = {"shape": "I", "size": [4, 6], "wall": 0.5, "web_wall": 0.25, "depth": 6}
+    load = with_lug({"Vy": 30}, lug=lug, grout=2).loads[0]
+    v = 30 / (0.9 * 0.6 * 36 * 5.5 * 0.25)
+    assert (load.check("key.shear").utilisation, load.check("key.bearing").status) == (
+        approx(v),
+        "pass",
     )
-    def test_a_leg_is_from_an_eighth_to_a_quarter_of_the_run(self, throat, status):
-        check = self.weld({"Vy": -1}, weld=throat)
-        assert (check.status, check.values["a_min"]) == (status, approx(1 / 8 / sqrt(2)))
+    assert load.check("key.bending").utilisation == approx(120 / (0.9 * 36 * 2 * 5.5) + v**4)
+    for wall, status in (0.25, "pass"), (0.2, "not-verified"):  # 1.12·√(E/F_y) is 31.8
+        box = {"shape": "box", "size": [8, 8], "wall": wall}
+        assert with_lug(DOWN, lug=box).loads[0].check("key.bending").status == status
 
 
-class TestPlate:
-    def holes(self, loads=DOWN, layout=None, **plate):
-        layout = layout or {"grid": [2, 2], "spacing": [12, 12]}
-        plate = {"size": [16, 18], "thickness": 1, "f_u": 60_000} | plate
-        return checked(BOLT, loads=loads, layout=layout, plate=plate).loads[0].check("plate.holes")
+def test_a_lug_bears_on_the_weaker_of_concrete_and_grout():
+    check = with_lug(DOWN, grout=1, grout_strength=3000).loads[0].check("key.bearing")
+    assert check.resistance == approx(0.65 * 1.7 * 3 * 8 * 3)
 
-    @pytest.mark.parametrize(
-        ("plate", "status"),
-        [
-            ({"size": [12.88, 18]}, "not-required"),
-            ({"size": [12.87, 18]}, "fail"),
-            ({"hole_diameter": 0.75}, "not-required"),
-            ({"hole_diameter": 0.74}, "fail"),
-            ({"holes": "oversize"}, "not-verified"),
-            ({"size": [12.87, 18], "at": [0.2, 0]}, "fail"),
-        ],
-    )
-    def test_holes_must_fit(self, plate, status):
-        assert self.holes({"N": 1}, **plate).status == status
 
-    def test_holes_near_each_other(self):
-        row = {"points": [[-2, 0], [0, 0], [2, 0]]}
-        assert self.holes(layout=row).resistance == approx(0.75 * 1.2 * (2 - 0.875) * 60)
-        assert self.holes({"N": 1}, row, hole_diameter=2).status == "fail"
+def test_torsion_presses_half_of_a_lug_at_the_edge():
+    """12 kip·in are 3 kip on each half, 2 in off the centre. Its face is 12 in from the edge."""
+    load = with_lug({"Mz": 1}, edges={"bottom": 6.75}).loads[0]
+    assert load.check("key.edge", edge="bottom").action == approx(3 * (1 + 2 / 18))
 
-    def test_a_slot_bears_less_across_it(self):
-        assert self.holes(slots={"x": [1]}, size=[20, 20]).resistance == approx(
-            0.75 * 2 * 0.75 * 60
-        )
-        check = self.holes(slots={"y": [1, 4]}, size=[20, 20])
-        assert (check.action, check.resistance) == approx((5, 0.75 * 2.4 * 0.75 * 60))
 
-    def test_the_frustum_spreads_by_two_in_one(self):
-        more = {"plate": {"size": [60, 60], "thickness": 1}, "concrete": {"thickness": 12}}
-        result = checked(BOLT, loads={"N": -10}, **more)
-        assert result.loads[0].check("plate.bearing").resistance == approx(0.65 * 0.85 * 4000 * 1.8)
+def test_studs_reach_below_a_lug_from_the_underside_of_their_plate():
+    for h_ef, status in (16.5, "pass"), (16, "fail"):  # 1.5 + 2.5 · 6
+        result = with_lug({"N": 10, **DOWN}, AWS_STUD, h_ef, lug={"depth": 6})
+        assert result.loads[0].check("key.anchors").status == status
 
-    def test_the_spread_is_presumed_only_where_it_is_needed(self):
-        """Without it, 16 by 18 bear 0.65·0.85·4·288 = 636.5 kip."""
-        for N in 636, 637:
-            presumed = checked(BOLT, loads={"N": -N}, plate=PLATE).presumed
-            assert bool(presumed.get("clear_left")) == (N == 637)
 
-    def test_the_strip_that_bears_and_the_slenderness_of_ribs(self):
-        ribs = {"where": "faces", "thickness": 0.5, "height": 4}
-        profile = {"shape": "box", "size": [6, 6], "wall": 0.25, "ribs": ribs}
-        more = {"plate": {"size": [12, 12], "thickness": 1.5}, "profile": profile}
-        load = checked(BOLT, 8, None, [2, 2, 9, 9], {"N": -20}, **more).loads[0]
-        assert load.check("plate.bearing").values["c"] == approx(
-            1.5 * sqrt(0.9 * 36_000 / 3 / 4420)
-        )
-        assert load.check("plate.ribs").values["c_t_max"] == approx(0.45 * sqrt(E / 36_000))
+@pytest.mark.parametrize(
+    ("y", "V", "status"), [(3.5, 28, "not-verified"), (2, 28, "pass"), (3.5, 0, "pass")]
+)
+def test_a_lug_beyond_the_profile_bends_the_overhang(y, V, status):
+    """Beyond the face at y = 2, it adds V·e = 28 · 3.5 kip·in to the moment of the anchors."""
+    plate = PLATE | {"shear_transfer": "key", "grout": 2, "model": "rigid"}
+    tables = {"plate": plate, "shear_key": FLAT | {"at": [0, y]}}
+    tables |= {"profile": {"shape": "box", "size": [12, 4], "wall": 0.5}}
+    check = made("plate.bending", ROD, 16, None, [2, 2, 12, 14], {"N": 30, "Vy": V}, **tables)
+    assert check.status == status

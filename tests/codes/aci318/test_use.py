@@ -20,6 +20,25 @@ from anchorcalc_plugins.tools.suggestions import advise
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 BASE = EXAMPLES / "us-column-base.toml"
+REPORT = """\
+Maker: Example Fixings
+Name: Wedge EW
+Assessment: ESR-0000 (made up)
+Issued: 1 May 2026
+Type: torque-controlled
+
+Table 4: Design information
+Anchor size 3/8 1/2 5/8
+Effective embedment hef [in] 2 3.25 4
+Outside diameter da [in] 0.375 0.5 0.625
+Steel strength in tension Nsa [lb] 6,000 11,000 17,000
+Steel strength in shear Vsa [lb] 3300 6800 10000
+Effectiveness factor kcr [-] 17 17 21
+Effectiveness factor kuncr [-] 24 24 24
+Pullout strength Np,cr [lb] 2,200 4,500 7000
+Pullout strength Np,uncr [lb] 3000 6000 9000
+Anchor category [-] 1 2 1
+"""
 
 
 def refusal(data, **changes):
@@ -205,27 +224,6 @@ def test_suggestions_are_those_of_the_code():
     assert "concrete.edge_reinforcement" not in found
 
 
-REPORT = """\
-Maker: Example Fixings
-Name: Wedge EW
-Assessment: ESR-0000 (made up)
-Issued: 1 May 2026
-Type: torque-controlled
-
-Table 4: Design information
-Anchor size 3/8 1/2 5/8
-Effective embedment hef [in] 2 3.25 4
-Outside diameter da [in] 0.375 0.5 0.625
-Steel strength in tension Nsa [lb] 6,000 11,000 17,000
-Steel strength in shear Vsa [lb] 3300 6800 10000
-Effectiveness factor kcr [-] 17 17 21
-Effectiveness factor kuncr [-] 24 24 24
-Pullout strength Np,cr [lb] 2,200 4,500 7000
-Pullout strength Np,uncr [lb] 3000 6000 9000
-Anchor category [-] 1 2 1
-"""
-
-
 def test_an_evaluation_report_goes_into_the_library():
     registry = anchorcalc.load_registry()
     made = draft(read_lines([("report.txt", REPORT)]), {}, Interview({"ductile": "yes"}), registry)
@@ -274,3 +272,8 @@ def test_products_gives_the_strengths_of_the_code(capsys):
     anchorcalc.main(["products", "astm/f1554", "--size", "1", "--set", "concrete.f_c=4900"])
     out = capsys.readouterr().out
     assert f"{0.7 * 24 * 70 * 8 / 1000:.1f}" in out and "C20/25" not in out and "N_rec" not in out
+
+
+def test_a_design_to_aci_318_is_not_set_beside_the_eurocode():
+    assert anchorcalc.load_registry().methods["aci318-19"].own_families
+    assert "full_standard" not in checked(WEDGE, 4).summaries

@@ -2,10 +2,14 @@
 
 from pathlib import Path
 
+import anchorcalc
 from designs import merged
 
 #: Half of the last printed digit, for one and for two decimals.
 TENTH, HUNDREDTH = 0.0501, 0.00501
+DOWN = {"Vy": -1}
+ROD = {"product": "wuerth/wit-uh-300-rod", "steel": "5.8", "h_ef": 110}
+ROD["installation"] = {"temperature": [24, 40]}
 
 
 def table(sheet, name):
@@ -59,3 +63,9 @@ def edges(**distances):
 
 def row(count, spacing):
     return {"grid": [int(count), 1], "spacing": [spacing, 0]}
+
+
+def made(id, fixing, load=None):
+    found = anchorcalc.check(fixing | {"loads": [load or {"N": 1}]})
+    checks = (*found.loads[0].checks, *found.checks)
+    return next(k for k in checks if k.id == id and k.labels.get("edge", "bottom") == "bottom")

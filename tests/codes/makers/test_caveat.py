@@ -1,11 +1,14 @@
 """Where the standard fails what a maker's method passes, every verdict says so."""
 
 import json
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 import tomli_w
 
 import anchorcalc
+from anchorcalc_plugins.codes.makers.simplified import comparison
 from designs import EXAMPLES, example, grid
 
 #: Steel governs. The manual takes 24 kN for each anchor, and the standard 0.8 of that: 22 / 19.2.
@@ -65,3 +68,39 @@ def test_beside_each_anchor_that_select_lists(cli, file):
     entry = json.loads(cli("select", file, "--json").out)["candidates"][0]
     assert entry["caveat"] == SAID
     assert "But EN 1992-4 fails" in words(cli("select", file).out)
+
+
+class TestComparison:
+    def result(self, verdicts, utilisations, status="pass"):
+        check = SimpleNamespace(id="x", status=status)
+        return SimpleNamespace(
+            envelope=[(None, check), (None, SimpleNamespace(id="y", status="pass"))],
+            checks=[],
+            verdicts=np.array(verdicts),
+            utilisations=np.array(utilisations, float),
+            utilisation=max(utilisations),
+            verdict=verdicts[0],
+            governing=(SimpleNamespace(name="a"), check),
+            job=SimpleNamespace(method=SimpleNamespace(id="en1992-4")),
+        )
+
+    @pytest.mark.parametrize(
+        ("own", "full", "less_safe"),
+        [
+            ((["pass"], [0.5]), (["pass"], [0.506]), True),
+            ((["pass"], [0.5]), (["pass"], [0.504]), False),
+            ((["fail"], [1.1]), (["fail"], [1.2]), True),
+            ((["fail"], [1.1], "not-verified"), (["fail"], [1.2]), False),
+            ((["pass"], [0.5], "not-verified"), (["pass"], [0.6]), True),
+            ((["incomplete"], [0.5]), (["pass"], [0.6]), False),
+            ((["pass"], [0.5]), (["fail"], [0.4]), True),
+        ],
+    )
+    def test_only_loads_that_the_method_has_finished_are_compared(self, own, full, less_safe):
+        assert comparison._compare(self.result(*own), self.result(*full))["less_safe"] == less_safe
+
+    def test_in_words(self):
+        full = self.result(["fail"], [np.inf], "not-verified")
+        entry = comparison._compare(full, full)
+        assert (entry["utilisation"], entry["governing"]) == (None, {"load": "a", "check": "x"})
+        assert comparison._in_words(entry).endswith("not verified: x.")

@@ -8,9 +8,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import anchorcalc
-from codes.makers.sheets import edges, ramset, row, spit, wuerth
-from designs import EXAMPLES, design, example, first_load, grid
+from codes.makers.sheets import DOWN, ROD, edges, made, ramset, row, spit, wuerth
+from designs import EXAMPLES, design, example, first_load, grid, merged
 
+METHODS = [ramset, spit, wuerth]
+NO_GRID = {"points": [[-100, -50], [100, -50], [0, 100]]}
+ON_NUTS = {"gap": 20, "thickness": 10}
 each_method = pytest.mark.parametrize("maker", [wuerth, spit, ramset])
 PLATE = {"size": [400, 400], "thickness": 15}
 
@@ -161,3 +164,74 @@ def test_the_warning_is_given_for_a_load_that_does_not_govern():
 @pytest.mark.parametrize("design", [ramset(), example("bracket")])
 def test_no_comparison_where_there_is_none_to_make(design):
     assert not {"full_standard", "cross_check"} & anchorcalc.check(design).to_dict().keys()
+
+
+@pytest.mark.parametrize("method", METHODS)
+class TestEachMethod:
+    def test_what_a_load_does_not_call_for(self, method):
+        fixing = method(concrete=edges(bottom=200))
+        assert made("tension.cone", fixing, DOWN).reason == "no anchor is in tension"
+        assert {made(id, fixing).reason for id in ("shear.steel", "shear.edge")} == {
+            "there is no shear"
+        }
+        assert made("interaction.concrete", fixing).status == "not-required"
+
+    @pytest.mark.parametrize(
+        ("id", "changes", "load", "words"),
+        [
+            ("tension.cone", {"layout": NO_GRID}, {"N": 1}, "full rectangular grid"),
+            ("shear.edge", {"layout": NO_GRID}, DOWN, "full rectangular grid"),
+            ("shear.steel", {"plate": ON_NUTS}, DOWN, "lever arm"),
+            ("scope", {"layout": row(2, 200)}, {"Vy": 2e-4, "Mz": 1e-8}, "torsion"),
+            ("scope", {"layout": row(2, 200), "plate": ON_NUTS}, {"My": 1}, "in compression"),
+        ],
+    )
+    def test_what_it_does_not_cover(self, method, id, changes, load, words):
+        assert words in made(id, method(concrete=edges(bottom=200), **changes), load).reason
+
+    def test_the_room_that_shear_presumes(self, method):
+        found = anchorcalc.check(method(concrete=edges(bottom=300), loads=[DOWN])).presumed
+        assert found["clear_left"] == 900
+        assert found["clear_top"] >= 680 - 300
+
+    @pytest.mark.parametrize("V", [1, 1e-4])
+    def test_any_shear_at_the_edge_is_verified(self, method, V):
+        assert made("shear.edge", method(concrete=edges(bottom=200)), {"Vy": -V}).action == approx(
+            V
+        )
+
+
+@pytest.mark.parametrize(
+    ("fixing", "id"),
+    [
+        (spit(), "scope"),
+        (wuerth(), "scope"),
+        (wuerth(anchor=ROD), "tension.bond"),
+        (wuerth(concrete=edges(left=80)), "tension.splitting"),
+    ],
+)
+def test_an_eccentric_tension(fixing, id):
+    assert "eccentric" in made(id, fixing | {"layout": row(2, 200)}, {"N": 4, "My": 0.1}).reason
+
+
+@pytest.mark.parametrize(("fixing", "clear"), [(spit(), 3 * 68), (wuerth(), 3 * 70)])
+def test_the_room_that_a_cone_presumes(fixing, clear):
+    fixing = merged(fixing, {"concrete": {"cracked": True, "splitting_reinforcement": True}})
+    assert anchorcalc.check(fixing).presumed["clear_left"] == clear
+
+
+def test_a_row_takes_its_share_of_a_shear_that_points_away():
+    check = made("shear.edge", spit(concrete=edges(bottom=200), layout=grid(1, 2, 200)), {"Vy": 4})
+    assert check.action == approx(2)
+
+
+def test_a_shear_that_alone_is_too_much_fails_the_sum():
+    R = made("shear.pryout", spit(), DOWN).resistance
+    R = min(R, made("shear.steel", spit(), DOWN).resistance)
+    check = made("interaction.concrete", spit(), {"N": 0.01, "Vx": 1.1 * R})
+    assert (check.status, check.utilisation < 1) == ("fail", True)
+
+
+def test_another_makers_product_is_named():
+    with pytest.raises(anchorcalc.InputError, match="not for wuerth/w-faz-a4"):
+        anchorcalc.check(wuerth(method="ramset"))

@@ -6,7 +6,18 @@ import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.makers.sheets import HUNDREDTH, TENTH, departures, edges, ramset, row, table
+from codes.makers.sheets import (
+    DOWN,
+    HUNDREDTH,
+    TENTH,
+    departures,
+    edges,
+    made,
+    ramset,
+    row,
+    table,
+    wuerth,
+)
 from designs import EXAMPLES, first_load, grid
 
 SIZES = 6, 8, 10, 12, 16
@@ -21,6 +32,10 @@ def at_edge(size=16, e=100, angle=0, concrete=None, **changes):
     design = ramset(size, DEPTH[size], concrete=concrete or edges(bottom=e), **changes)
     shear = {"Vx": sin(radians(angle)), "Vy": -cos(radians(angle))}
     return first_load(design, **shear).check("shear.edge", edge="bottom")
+
+
+def specified(**changes):
+    return anchorcalc.check(ramset(12, 60, **changes))
 
 
 def test_table_2a_with_the_lower_of_two_prints():
@@ -204,10 +219,6 @@ def test_what_the_sheet_does_not_cover(changes, check, reason):
     assert "en1992-4" not in load.check(check).reason
 
 
-def specified(**changes):
-    return anchorcalc.check(ramset(12, 60, **changes))
-
-
 def test_the_sheets_example_may_fix_34_mm_not_40():
     zinc = {"variant": "zinc"}
     line = specified(anchor=zinc, plate={"thickness": 34}).to_dict()["specify"]
@@ -270,3 +281,57 @@ def test_what_the_edge_tables_do_not_cover():
 def test_weaker_steel_of_the_design_counts_in_tension():
     load = first_load(ramset(anchor={"values": {"override": True, "f_uk": 700}}))
     assert load.check("tension.steel").resistance == approx(0.8 * 84.1 * 0.7)
+
+
+class TestRamset:
+    def test_the_part_may_be_just_long_enough(self):
+        L_e = made("geometry.embedment", ramset(plate={"thickness": 400})).values["L_e"]
+        assert made("geometry.embedment", ramset(plate={"thickness": L_e - 75})).status == "pass"
+
+    def test_it_has_no_assessment_but_its_conditions_hold(self):
+        assert made("approval", ramset()).status == "not-required"
+        assert made("approval", ramset(environment="chloride")).status == "not-verified"
+        low = ramset(anchor={"values": {"h_ef_min": 80, "override": True}})
+        assert made("geometry.embedment", low).status == "fail"
+
+    @pytest.mark.parametrize(("h_ef", "is_covered"), [(42, True), (41.9, False)])
+    def test_shear_needs_3_5_diameters_of_depth(self, h_ef, is_covered):
+        check = made("shear.edge", ramset(12, h_ef, concrete=edges(bottom=100)), DOWN)
+        assert ("3.5 diameters" not in check.reason) == is_covered
+
+    @pytest.mark.parametrize(("n", "a", "e"), [(2, 25, 150), (3, 25, 125), (20, 500, 150)])
+    def test_a_row_of_three_or_more_counts_five_spacings_of_edge(self, n, a, e):
+        found = made(
+            "shear.edge", ramset(concrete=edges(bottom=150), layout=row(n, a)), DOWN
+        ).values
+        assert found["e"] == e
+        X_va = min(0.5 + a / (5 * e), 1)
+        assert (found["X_va"], found["X_vn"]) == approx(
+            (X_va, min((2 * X_va + (n - 2) * a / (2.5 * e)) / (n * X_va), 1))
+        )
+
+    def test_the_side_edges_may_be_1_25_edge_distances_off(self):
+        fixing = ramset(concrete=edges(bottom=100, left=125, right=125))
+        assert made("shear.edge", fixing, DOWN).status == "pass"
+
+    def test_a_column_has_the_effect_of_a_row(self):
+        both = [
+            made("tension.cone", ramset(layout=layout)) for layout in (row(2, 40), grid(1, 2, 40))
+        ]
+        assert both[1].values["X_na_y"] == approx(0.5 + 40 / (2 * both[0].values["a_c"]))
+
+    def test_tension_presumes_the_critical_spacing(self):
+        a_c = made("tension.cone", ramset(layout=row(2, 40))).values["a_c"]
+        assert anchorcalc.check(ramset()).presumed["clear_left"] == a_c
+
+    def test_spacings_along_y_go_to_their_own_anchors(self):
+        layout = {"points": [[0, 0], [0, 40], [0, 340]]}
+        check = made("tension.cone", ramset(layout=layout), {"N": 3, "at": [0, 380 / 3, 0]})
+        assert (check.values["a_y"], check.values["n_y"]) == (40, 2)
+
+    def test_cracked_concrete_is_not_verified_in_shear(self):
+        fixing = ramset(concrete=edges(bottom=100) | {"cracked": True})
+        assert "no values for cracked" in made("shear.edge", fixing, DOWN).reason
+
+    def test_another_method_specifies_no_length(self):
+        assert "specify" not in anchorcalc.check(wuerth()).summaries

@@ -2,11 +2,12 @@
 
 from math import cos, radians, sin
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.makers.sheets import HUNDREDTH, TENTH, departures, edges, row, spit, table
+from codes.makers.sheets import DOWN, HUNDREDTH, TENTH, departures, edges, made, row, spit, table
 from designs import first_load, grid
 
 SIZES = 8, 10, 12, 14
@@ -271,3 +272,19 @@ def test_a_depth_below_40_mm_must_be_accepted():
 def test_the_ductile_option_is_not_covered():
     load = first_load(spit(seismic={"option": "b"}), N=1, situation="seismic-C1")
     assert (load.verdict, "option b" in load.check("scope").reason) == ("incomplete", True)
+
+
+class TestSpit:
+    @pytest.mark.parametrize(("angle", "f_beta"), [(0.5, 1), (57.5, 1.05), (135, 2)])
+    def test_the_direction_between_the_printed_ones(self, angle, f_beta):
+        load = {"Vx": np.sin(np.radians(angle)), "Vy": -np.cos(np.radians(angle))}
+        check = made("shear.edge", spit(concrete=edges(bottom=100)), load)
+        assert check.values["f_beta_V"] == approx(f_beta)
+
+    def test_a_far_edge(self):
+        assert made("shear.edge", spit(concrete=edges(bottom=680)), DOWN).status == "not-required"
+
+    def test_a_third_edge_at_1_5_depths(self):
+        assert (
+            made("tension.cone", spit(concrete=edges(bottom=90, left=90, top=102))).status == "pass"
+        )

@@ -1,16 +1,13 @@
 """The simplified method against the Würth Anchor Design Manual, edition 06/21."""
 
-from math import cos, radians, sin
+from math import cos, radians, sin, sqrt
 
 import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.makers.sheets import HUNDREDTH, TENTH, edges, row, wuerth
+from codes.makers.sheets import DOWN, HUNDREDTH, ROD, TENTH, edges, made, row, wuerth
 from designs import EXAMPLES, example, first_load, grid, merged
-
-ROD = {"product": "wuerth/wit-uh-300-rod", "steel": "5.8", "h_ef": 110}
-ROD["installation"] = {"temperature": [24, 40]}
 
 
 def tension(mode, **changes):
@@ -212,3 +209,30 @@ def test_an_edge_counts_up_to_60_diameters():
 def test_the_scope_of_the_standard_holds():
     scope = first_load(wuerth(layout=row(4, 200))).check("scope")
     assert (scope.status, "layout" in scope.reason) == ("not-verified", True)
+
+
+class TestWuerth:
+    @pytest.mark.parametrize(
+        ("f_ck", "anchor", "f_b"),
+        [
+            (12, ROD, 0.77),
+            (15, ROD, 0.77),
+            (16, ROD, 0.89),
+            (20, {}, 1),
+            (24, {}, 1),
+            (28, ROD, 1.12),
+            (49, {}, 1.5),
+        ],
+    )
+    def test_a_class_between_two_takes_the_lower_printed_factor(self, f_ck, anchor, f_b):
+        fixing = wuerth(concrete={"class": None, "f_ck": f_ck}, anchor=anchor)
+        assert made("tension.cone", fixing).values["f_b_N"] == approx(min(f_b, sqrt(f_ck / 20)))
+
+    def test_the_side_edges_may_be_1_5_edge_distances_off(self):
+        fixing = wuerth(concrete=edges(bottom=100, left=150, right=150))
+        assert made("shear.edge", fixing, DOWN).status == "pass"
+
+    def test_the_printed_edge_resistance_knows_no_other_length(self):
+        anchor = ROD | {"values": {"l_f": 50, "override": True}}
+        fixing = wuerth(concrete=edges(bottom=100), anchor=anchor)
+        assert "own l_f" in made("shear.edge", fixing, DOWN).reason

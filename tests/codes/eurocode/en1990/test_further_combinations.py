@@ -4,11 +4,18 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from codes.eurocode.en1990.actions import DEAD, WIND, names
 from designs import design, grid
 
 G = {"name": "G", "kind": "permanent"}
 Q = {"name": "Q", "kind": "imposed", "category": "B"}
 W = {"name": "W", "kind": "wind"}
+#: A flat that bears over 60 mm under 30 mm of grout, so its shear has an arm of 60 mm.
+KEYED = {
+    "layout": grid(2, 2, 200),
+    "plate": {"size": [300, 300], "grout": 30, "shear_transfer": "key"},
+    "shear_key": {"shape": "flat", "size": [30, 120], "depth": 60},
+}
 
 
 def combined(*actions, starting, key="N", **changes):
@@ -69,14 +76,6 @@ def test_and_against_sliding_where_friction_takes_the_shear(turns):
     assert found == {"EQU: 0.9·G + 1.5·W": -90} and not combined(*actions, starting="EQU")
 
 
-#: A flat that bears over 60 mm under 30 mm of grout, so its shear has an arm of 60 mm.
-KEYED = {
-    "layout": grid(2, 2, 200),
-    "plate": {"size": [300, 300], "grout": 30, "shear_transfer": "key"},
-    "shear_key": {"shape": "flat", "size": [30, 120], "depth": 60},
-}
-
-
 def test_and_against_the_moment_of_a_shear_key():
     """The key tips the plate by 1.5 · 60 · 0.06 = 5.4 kNm, and 0.9 · 30 kN hold 4.05 at most."""
     found = combined({**G, "N": -30}, {**W, "Vx": 60}, starting="EQU", **KEYED)
@@ -95,3 +94,24 @@ def test_a_gust_of_uplift_does_not_hide_that_moment():
     actions = {**G, "Vx": 40}, {**W, "N": 1}
     found = combined(*actions, starting="6.10: 1.35·G + 1.5·W", key="sustained", **KEYED)
     assert 12.96 / (12.96 + 1.5) < found["6.10: 1.35·G + 1.5·W"] < 1
+
+
+@pytest.mark.parametrize(
+    ("weight", "other", "is_held_down"),
+    [
+        ({"N": -0.5}, {"N": 2}, True),
+        ({"N": 0.5}, {"N": 2}, False),
+        ({"N": 0, "Vx": 1}, {"N": 2}, False),
+        ({"N": -5}, {"N": 0, "Vx": 1}, False),
+        ({"N": 0, "Mx": 1}, {"N": 0, "Mx": 3, "any_direction": True}, True),
+        ({"N": 0, "Mx": 1}, {"N": 0, "Mx": 3}, False),
+        ({"N": -5}, {"N": 0, "Vy": 1, "at": [50, 0, 0]}, False),
+    ],
+)
+def test_equilibrium_is_combined_where_a_weight_holds_the_plate_down(weight, other, is_held_down):
+    found = [name for name in names(DEAD | weight, WIND | other) if name.startswith("EQU")]
+    assert found == ["EQU: 0.9·G + 1.5·W"] * is_held_down
+
+
+def test_service_is_combined_for_one_kind_of_action():
+    assert "6.14b: 1·G" in names(DEAD, service={"limit": 3})

@@ -1,14 +1,25 @@
 """Least distances, the assessment's limits, and the scope of the standard."""
 
 import pytest
+from pytest import approx
 
 import anchorcalc
-from designs import BONDED, MECHANICAL, design, example, first_load, grid, merged
+from codes.eurocode.en1992_4.anchors import BOLT, DOWN, UNCRACKED, f_ck, made
+from designs import BONDED, HEADED, MECHANICAL, design, example, first_load, grid, merged
+
+STUD = HEADED | {"welded": True}
+TOLERANCE = {"tolerance": 1}
+NEAR = {"concrete": {"edges": {"top": 300}}}
+RING = [[x, y] for x in (-100, 0, 100) for y in (-100, 0, 100)]
 
 
 def failing(design):
     result = anchorcalc.check(design)
     return {check.id for check in result.checks if check.status == "fail"}
+
+
+def installed(**installation):
+    return {"anchor": {"installation": installation}}
 
 
 @pytest.mark.parametrize(
@@ -55,10 +66,6 @@ def test_a_typed_bonded_anchor_is_at_most_20_diameters_deep():
     assert "geometry.embedment" in failing(design(BONDED, 241))
 
 
-def installed(**installation):
-    return {"anchor": {"installation": installation}}
-
-
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [
@@ -88,10 +95,6 @@ def test_a_typed_anchor_outside_the_usual_classes_is_not_verified():
     assert anchorcalc.check(design(concrete={"class": "C55/67"})).verdict == "incomplete"
     covered = design({**MECHANICAL, "f_ck_max": 90}, concrete={"class": "C55/67"})
     assert anchorcalc.check(covered).verdict == "pass"
-
-
-NEAR = {"concrete": {"edges": {"top": 300}}}
-RING = [[x, y] for x in (-100, 0, 100) for y in (-100, 0, 100)]
 
 
 @pytest.mark.parametrize(
@@ -155,3 +158,115 @@ def test_interpolation_between_pairs_that_share_a_distance():
 def test_thickness_of_the_fixture(plate, allowed):
     found = failing(design({**MECHANICAL, "t_fix_min": 10, "t_fix_max": 30}, plate=plate))
     assert found == (set() if allowed else {"approval"})
+
+
+class TestApproval:
+    @pytest.mark.parametrize(
+        ("strength", "accept", "status"),
+        [
+            (19.9, None, "not-verified"),
+            (20, None, "pass"),
+            (50, None, "pass"),
+            (50.1, None, "not-verified"),
+            (16, {"old-concrete": "Cored"}, "fail"),
+        ],
+    )
+    def test_most_assessments_cover_20_to_50(self, strength, accept, status):
+        assert made("approval", concrete=f_ck(strength), accept=accept).status == status
+
+    def test_strong_concrete_is_taken_as_50(self):
+        check = made("approval", concrete=f_ck(60), accept={"strong-concrete": "Cored"})
+        assert (check.status, check.values["f_ck_max"]) == ("pass", 50)
+
+    @pytest.mark.parametrize(
+        ("values", "concrete", "status", "reason"),
+        [
+            ({"N_Rk_p_cr": "not-permitted"}, {}, "fail", "for cracked"),
+            ({"N_Rk_p_ucr": None}, UNCRACKED, "not-verified", "for uncracked"),
+        ],
+    )
+    def test_the_state_of_the_concrete(self, values, concrete, status, reason):
+        check = made("approval", values=values, concrete=concrete)
+        assert (check.status, reason in check.reason) == (status, True)
+
+    @pytest.mark.parametrize(
+        ("values", "environment", "status"),
+        [
+            ({"stainless": True}, "outdoor", "pass"),
+            ({"stainless": False}, "outdoor", "fail"),
+            ({}, "dry-indoor", "pass"),
+            ({}, "outdoor", "fail"),
+            ({"environment": "unknown"}, "dry-indoor", "pass"),
+            ({"environment": "unknown"}, "outdoor", "not-verified"),
+        ],
+    )
+    def test_the_environment(self, values, environment, status):
+        assert made("approval", values=values, environment=environment).status == status
+
+    @pytest.mark.parametrize(("gap", "status"), [(10, "pass"), (11, "fail")])
+    def test_the_grip(self, gap, status):
+        assert made("approval", values={"t_fix_max": 30}, plate={"gap": gap}).status == status
+
+    @pytest.mark.parametrize(
+        ("values", "words"),
+        [({"k_cr": 15.1, "k_ucr": None}, "too large"), ({"type": "hooked-bolt"}, "not covered")],
+    )
+    def test_what_is_for_aci_is_refused(self, values, words):
+        with pytest.raises(anchorcalc.InputError, match=words):
+            made("approval", values=values)
+
+    def test_the_highest_cone_factor_is_admitted(self):
+        check = made("tension.cone", values={"k_cr": 15, "k_ucr": 15})
+        assert check.resistance == approx(15 * 5 / 1.5)
+
+    def test_a_makers_own_product_needs_the_standards_values(self):
+        anchor = {"product": "ramset/ankascrew", "size": "10", "h_ef": 60}
+        with pytest.raises(anchorcalc.InputError, match="whose data lacks: N_Rk_p_cr"):
+            made("approval", anchor=anchor, method="en1992-4")
+
+
+@pytest.mark.parametrize(
+    ("load", "changes", "ids"),
+    [
+        ({"Vx": 1}, {}, ["tension.steel", "tension.pullout", "interaction.steel"]),
+        ({"Vx": 1}, {"values": HEADED}, ["tension.blowout"]),
+        ({"N": 1}, {}, ["interaction.steel", "geometry.spacing"]),
+        ({"N": 1}, {"plate": {"shear_transfer": "friction"}}, ["shear.friction"]),
+    ],
+)
+def test_a_check_that_the_load_does_not_call_for_says_so(load, changes, ids):
+    for id in ids:
+        check = made(id, load, **changes)
+        assert check.status == "not-required"
+        assert check.reason.startswith(("no anchor is", "tension and shear", "there is"))
+
+
+def test_an_anchor_as_deep_as_its_member():
+    check = made("geometry.thickness", values={"h_min": 100}, concrete={"thickness": 100})
+    assert check.status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("inside", "outside"),
+    [
+        ({"h_ef": 40}, {"h_ef": 39.9}),
+        ({"values": {"d": 6, "A_s": 20}}, {"values": {"d": 5, "A_s": 14}}),
+        ({"values": {"f_uk": 1100, "screw": True}}, {"values": {"f_uk": 1000.5, "screw": False}}),
+        ({"layout": grid(2, 1, 48)}, {"layout": grid(2, 1, 47.9)}),
+        ({"layout": grid(2, 1, 40), "edges": {"bottom": 1000}}, {"layout": grid(2, 1, 40)}),
+        ({"values": {"d_nom": 60}}, {"values": {"d_nom": 61}}),
+        (
+            {"values": STUD, "plate": {"thickness": 25}},
+            {"values": STUD, "plate": {"thickness": None}},
+        ),
+        ({"layout": grid(2, 2, 99) | TOLERANCE}, {"layout": grid(5, 1, 99) | TOLERANCE}),
+        (
+            {"anchor": BOLT | {"values": {"f_yk": 640, "override": True}}},
+            {"anchor": BOLT | {"values": {"f_yk": 640.5, "override": True}}},
+        ),
+    ],
+)
+def test_each_limit_of_the_scope(inside, outside):
+    usual = {"edges": {"bottom": 200}, "accept": {"layout": "In a row"}}
+    statuses = [made("scope", DOWN, **usual | one).status for one in (inside, outside)]
+    assert statuses[0] == "pass" != statuses[1]

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from codes.eurocode.en1992_4.anchors import DEEP
 from designs import HEADED, design, grid, merged
 
 TRANSFER = "The transfer of the load within the concrete member."
@@ -100,3 +101,33 @@ def test_it_is_not_checked_in_fire():
     loads = [{"N": 9}, {"N": 5, "situation": "fire-R30"}]
     listed = result(9, {"V_Ed": 20, "V_Rd": 100}, loads=loads).not_checked
     assert TRANSFER not in listed and f"{TRANSFER[:-1]}, in fire." in listed
+
+
+class TestMember:
+    def result(self, table, *N):
+        loads = [{"N": one} for one in N]
+        return anchorcalc.check(
+            design(DEEP, 200, layout=grid(2, 2, 300), loads=loads, member=table)
+        )
+
+    @pytest.mark.parametrize("V_Ed", [0, 100])
+    def test_its_shear_may_reach_its_resistance(self, V_Ed):
+        table = {"V_Ed": V_Ed, "V_Ed_a": 0, "V_Rd": 100}
+        check = self.result(table, 10).loads[0].check("member")
+        assert (check.status, check.values["V_Ed"], check.values["V_Rd"]) == ("pass", V_Ed, 100)
+
+    def test_nothing_is_said_without_the_table(self):
+        assert "member" not in self.result(None, 10).summaries
+
+    def test_one_key_is_asked_for_at_a_time(self):
+        assert self.result({}, 10).loads[0].check("member").reason.count("give ") == 1
+
+    def test_a_member_that_fails_in_shear_is_not_said_to_take_the_load(self):
+        table = {"V_Ed": 101, "V_Ed_a": 0, "V_Rd": 100}
+        assert "member" not in self.result(table, 10, -10).summaries
+
+
+def test_a_member_that_fails_in_one_situation_is_not_said_to_take_the_load():
+    loads = [{"N": 10}, {"N": -10, "situation": "accidental"}]
+    fixing = design(loads=loads, member={"V_Ed": 101, "V_Ed_a": 0, "V_Rd": 100})
+    assert "member" not in anchorcalc.check(fixing).summaries

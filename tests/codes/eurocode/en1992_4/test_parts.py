@@ -79,3 +79,10 @@ def test_anchors_out_of_line_keep_the_mean_spacing_of_their_grid():
     layout = {"points": [[-51, -140], [49, -140], [-49, 140], [51, 140]]}
     bond = first_load(design(BONDED, layout=layout)).check("tension.bond")
     assert bond.values["s"] == approx((102 + 280) / 2)
+
+
+def test_an_anchor_that_shares_no_concrete_carries_its_own_tension():
+    """27, 13.5 and 13.5 kN. As a group, 54·(1 + 2·25.83/300)² / (3·38.5/1.5) = 0.964 would pass."""
+    corner = design(layout={"points": [[0, 0], [310, 0], [0, 310]]}, plate=None)
+    cone = first_load(corner, N=54, at=[77.5, 77.5, 0]).check("tension.cone")
+    assert (cone.status, cone.action, cone.resistance) == ("fail", approx(27), approx(38.5 / 1.5))

@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from codes.eurocode.en1992_4.anchors import made
 from designs import design, example, grid, merged
 
 ONE = {"F_Rk": 5.0, "gamma_M": 1.5, "s_cr": 200, "c_cr": 100}
@@ -91,3 +92,44 @@ def test_what_one_resistance_does_not_verify(load, changes):
 def test_what_a_key_takes_is_a_load_on_the_point_too():
     found = result({"N": 3, "Vx": 4}, plate={"shear_transfer": "key"})
     assert found.loads[0].check("redundant.point").action == approx(5)
+
+
+class TestRedundant:
+    ONE = {"F_Rk": 6, "gamma_M": 2, "s_cr": 100, "c_cr": 100}  # noqa: RUF012
+
+    def made(self, id, load=None, values=None, table=4, **changes):
+        values = {"redundant": self.ONE} | (values or {})
+        return made(f"redundant.{id}", load, values, redundant={"points": table}, **changes)
+
+    @pytest.mark.parametrize(("psi_c", "share"), [(1.2, 1), (0.9, 0.9)])
+    def test_the_resistance_takes_the_safer_of_each_pair(self, psi_c, share):
+        check = self.made("resistance", {"N": 2e-4}, {"psi_c": psi_c}, layout=grid(2, 1, 100))
+        assert check.resistance == approx(share * 3 * 300 / 200 / 2)
+
+    def test_an_idle_anchor_does_not_count(self):
+        load = {"Vx": 1, "at": [0, 50, 0]}
+        assert self.made("resistance", load, layout=grid(1, 2, 100)).resistance == approx(3)
+        assert self.made("resistance", {"N": -1}).status == "not-required"
+
+    def test_a_lone_anchor_at_an_edge_has_its_own_load(self):
+        check = self.made("resistance", {"N": 3}, edges={"left": 40}, layout=grid(2, 1, 400))
+        assert (check.action, check.resistance) == approx((1.5, 3 * 0.7 * 0.82))
+
+    def test_an_edge_that_is_just_far_lets_the_anchors_share(self):
+        check = self.made("resistance", {"Vx": 2}, edges={"top": 1000}, layout=grid(2, 1, 200))
+        assert check.action == 1
+
+    def test_the_shear_on_a_key_loads_the_point(self):
+        more = {"plate": {"shear_transfer": "key"}, "layout": grid(2, 1, 200)}
+        assert self.made("point", {"Vx": 3, "Vy": 4}, **more).action == approx(5)
+
+    def test_they_may_be_30_deep(self):
+        more = {"values": {"redundant": self.ONE}, "redundant": {"points": 4}}
+        assert made("scope", h_ef=30, **more).status == "pass"
+
+    @pytest.mark.parametrize(
+        ("h_ef", "environment", "status"),
+        [(40, None, "pass"), (39, None, "not-verified"), (39, "outdoor", "fail")],
+    )
+    def test_shallow_anchors_are_for_dry_rooms(self, h_ef, environment, status):
+        assert self.made("system", table=3, h_ef=h_ef, environment=environment).status == status

@@ -1,11 +1,17 @@
 """The pressure under the plate and its bending, against hand calculations."""
 
 import math
+from types import SimpleNamespace
+from unittest.mock import MagicMock
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import anchorcalc
+from anchorcalc_plugins.codes.steelwork import bearing, bending, bent, welds
+from anchorcalc_plugins.mechanics.flexible_plate.bent import Bent
+from codes.eurocode.en1993.plates import SMALL_BOX, made, subject
 from designs import BONDED, design, example, first_load, grid, merged
 
 #: Four anchors at (±100, ±100) under 300 × 300 × 20, with a box of 100 × 100, in C25/30.
@@ -15,6 +21,8 @@ BASE = design(
     profile={"shape": "box", "size": [100, 100]},
 )
 F_CD = 25 / 1.5
+#: Two M12 rods 120 = 10·d apart along x, on 30 of grout, in uncracked concrete.
+BEDDED = design(BONDED, layout=grid(2, 1, 120), plate={"grout": 30}, concrete={"cracked": False})
 
 
 def checked(id, changes, **load):
@@ -183,10 +191,6 @@ def test_a_profile_that_does_not_fit_is_refused(changes, message):
         anchorcalc.check(merged(BASE, changes))
 
 
-#: Two M12 rods 120 = 10·d apart along x, on 30 of grout, in uncracked concrete.
-BEDDED = design(BONDED, layout=grid(2, 1, 120), plate={"grout": 30}, concrete={"cracked": False})
-
-
 def test_formula_7_36_replaces_the_lever_arm():
     load = first_load(BEDDED, N=-5, Vx=10)
     assert load.check("shear.bending").status == "not-required"
@@ -228,3 +232,48 @@ def test_formula_7_36_needs_every_condition(changes, load):
 def test_a_plate_on_nuts_needs_an_anchor_listed_for_it(name, plate, status):
     check = anchorcalc.check(example(name, plate=plate, loads=[{"N": 1}])).check("approval")
     assert (check.status, "stand-off" in check.reason) == (status, status != "pass")
+
+
+def test_gamma_M0_and_a_thick_plate(annex):
+    more = {"plate": {"thickness": 40.5}, "profile": SMALL_BOX, "annex": annex}
+    assert made("plate.bending", {"N": 1}, **more).resistance == approx(215 / 1.1)
+
+
+def test_the_length_that_rules_out_prying():
+    found = made(
+        "plate.bending", {"N": 9}, profile=SMALL_BOX, plate={"grout": 5}, layout=grid(2, 1, 200)
+    )
+    assert found.values["L_b"] == 96 + 5 + 20
+    assert found.values["L_b_min"] == approx(8.8 * 50**3 * 84.3 / (100 * 20**3))
+
+
+def test_a_load_that_bends_nothing():
+    assert made("plate.bending", profile=SMALL_BOX).reason == "no force bends the plate"
+    assert made("plate.bending", {"N": -1e-4}, profile=SMALL_BOX).status == "pass"
+
+
+@pytest.mark.parametrize("check", [bearing.pressure, bent.bent_ribs, welds._of_profile])
+def test_the_rigid_forces_leave_the_steelwork_to_the_flexible_ones(check):
+    def not_required(cases, reason):
+        if np.all(cases):
+            raise LookupError(reason)
+
+    c = MagicMock(model="rigid", models=("rigid", "flexible"), not_required=not_required)
+    c.forces.bearing.C, c.subject = np.ones(1), subject(profile=SMALL_BOX)
+    with pytest.raises(LookupError, match="the flexible plate gives"):
+        check(c, None)
+
+
+@pytest.mark.parametrize(("models", "ways"), [(("flexible",), 2), (("rigid", "flexible"), 1)])
+def test_statics_are_made_once_beside_the_finite_elements(models, ways):
+    c = MagicMock(model="flexible", models=models, worst=lambda *found: len(found))
+    c.subject.key, c.forces.bearing = None, MagicMock(spec=Bent)
+    assert bending.bending(c, None) == ways
+
+
+def test_an_angle_that_is_its_own_plate_has_no_weld():
+    c = MagicMock(model="rigid", models=("rigid",))
+    c.not_required.side_effect = lambda cases, reason: cases and pytest.fail(reason)
+    c.subject.walls = [SimpleNamespace(welds=0)] * 2
+    with pytest.raises(pytest.fail.Exception, match="a leg of the angle"):
+        welds._of_profile(c, None)

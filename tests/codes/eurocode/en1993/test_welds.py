@@ -1,12 +1,17 @@
 """Fillet welds and ribs, against hand calculations to EN 1993-1-8, 4.5.3."""
 
-from math import sqrt
+from math import cos, radians, sin, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import anchorcalc
+from anchorcalc_plugins.codes.eurocode.en1993 import grades
+from anchorcalc_plugins.codes.steelwork import weld_lines
+from codes.eurocode.en1993.plates import BASE, SMALL_BOX, made, subject
 from designs import design, first_load, grid, merged
+from probes import bent as as_it_bends
 
 #: A box with walls of 10 on centre lines of 90 × 90: 360 mm of weld.
 BOX = design(
@@ -148,3 +153,74 @@ class TestRibs:
             "not-verified",
             "pass",
         ]
+
+
+@pytest.mark.parametrize(
+    ("f_y", "f_u", "beta_w"),
+    [(275, 410, 0.85), (275.5, 410, 0.9), (420, 500, 1), (419, 470, 1), (500, 530, 1)],
+)
+def test_grades(f_y, f_u, beta_w):
+    assert (grades.tensile_strength(f_y), grades.weld_factor(f_y)) == (f_u, beta_w)
+
+
+def test_the_room_for_a_fillet_beside_a_slanted_wall():
+    """From the middle of a flat at 30°, the nearer edge is (150 - 100)/cos 30° away."""
+    for sign in 1, -1:
+        flat = {"shape": "flat", "size": [60, 8], "turn": 30, "at": [0, 100 * sign]}
+        room = weld_lines.room_for_fillets(subject(profile=flat))
+        assert room == approx(50 / cos(radians(30)) - 4)
+
+
+def test_the_welds_of_a_turned_profile_off_the_origin_are_in_equilibrium():
+    profile = {"shape": "I", "size": [60, 80], "wall": 8, "turn": 30, "at": [20, -10]}
+    lines = weld_lines.weld_lines(subject(profile=profile))
+    f_l, f_t = weld_lines.shear_forces(lines, np.array([[30.0], [40.0]]), np.array([0.0]))
+    left = np.array([-lines.along[1], lines.along[0]])
+    force = lines.along * f_l.T + left * f_t.T
+    assert force @ lines.lengths / 2 == approx([30, 40])
+    (start, end), (f_start, f_end) = (
+        (ends[:, ::2], ends[:, 1::2]) for ends in (lines.places, force)
+    )
+    at = [
+        (start * (1 - t) + end * t, f_start * (1 - t) + f_end * t)
+        for t in 0.5 + np.array([-1, 1]) / sqrt(12)
+    ]
+    moment = sum((p[0] * f[1] - p[1] * f[0]) @ lines.lengths[::2] / 2 for p, f in at)
+    assert moment == approx(0, abs=1e-8)
+
+
+def test_the_fillets_of_a_slanted_flat_lie_on_its_faces():
+    lines = weld_lines.weld_lines(subject(profile={"shape": "flat", "size": [60, 8], "turn": 30}))
+    across = np.array([-sin(radians(30)), cos(radians(30))]) @ lines.places
+    assert sorted(across) == approx([-4, -4, 4, 4])
+
+
+def test_a_wall_at_the_plates_edge_has_no_room():
+    assert (
+        weld_lines.room_for_fillets(
+            subject(profile=SMALL_BOX | {"at": [100, 0]}, layout=grid(1, 2, 200))
+        )
+        == 0
+    )
+
+
+@pytest.mark.parametrize(("size", "status"), [(35, "pass"), (34.9, "fail")])
+def test_a_run_is_half_the_way_round_a_box(size, status):
+    profile = {"shape": "box", "size": [size - 15, size - 15], "wall": 5, "weld": 3}
+    assert made("weld", {"N": 1}, profile=profile).status == status
+
+
+def test_a_flats_force_goes_to_its_two_fillets():
+    results = {"wall_tension": [80], "wall_compression": [0], "wall_moment": [0], "stress": 1}
+    results |= {"stress_at": (0, 0), "near_pressure": 0, "far_pressure": 0}
+    fixing = merged(BASE, {"profile": {"shape": "flat", "size": [100, 10], "weld": 4}})
+    assert as_it_bends(fixing, {"N": 0}, **results).check("weld").values["f_n"] == 40
+
+
+def test_the_room_for_a_fillet_is_measured_square_to_a_slanted_wall_on_both_sides():
+    for sign in 1, -1:
+        flat = {"shape": "flat", "size": [60, 8], "turn": 30, "at": [110 * sign, -80 * sign]}
+        fixing = subject(profile=flat, layout=grid(1, 1, 0))
+        assert weld_lines.room_for_fillets(fixing) == approx(
+            min(40 / 0.5, 70 / cos(radians(30))) - 4
+        )

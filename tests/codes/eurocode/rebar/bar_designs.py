@@ -4,11 +4,16 @@ A_s = 201.06 mm², f_bd = 2.25 · 1.8 / 1.5 = 2.7, f_yd = 434.78; under 4 × 60 
 σ_sd = 298.42 and l_b,rqd = 4 · 298.42 / 2.7 = 442.10 mm.
 """
 
+from math import pi
+
 import anchorcalc
 from designs import merged
 
 #: Has room for the bars below, with their cover.
 MEMBER = {"width": 700, "depth": 600, "effective_depth": 492}
+A_S = pi * 64
+COVERED_LAP = {"type": "lap", "existing_cover": 100}
+TYPED = {"k_b": 1, "alpha_lb": 1, "l_v_max": 2000}
 
 
 def bars(**changes):
@@ -34,3 +39,11 @@ def found(id, **changes):
     """A check of the first load, or of the design itself."""
     result = anchorcalc.check(bars(**changes))
     return next(check for check in (*result.loads[0].checks, *result.checks) if check.id == id)
+
+
+def typed(values=None, **bar):
+    return {"mortar": None, "values": TYPED | (values or {}), **bar}
+
+
+def transverse(area, position="corner"):
+    return {"transverse_bars": {"area": area, "position": position}}

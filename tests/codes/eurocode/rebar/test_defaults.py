@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.eurocode.rebar.bar_designs import MEMBER, bars
+from anchorcalc_plugins.codes.eurocode.rebar.defaults import open_keys
+from codes.eurocode.rebar.bar_designs import COVERED_LAP, MEMBER, bars, found, typed
 from designs import example, merged
 
 LAP = {"type": "lap", "end_cover": 30}
@@ -154,3 +155,65 @@ def test_the_depth_serves_the_longest_load_while_none_is_verified():
     loads = {"N": [259, -241], "V": [2, 2]}
     result = anchorcalc.check(bars(bar={"embedment": None}, **changes), loads=loads)
     assert result.summaries["drilling"]["depth_needed"] == approx(442.10, abs=0.01)
+
+
+class TestDefaults:
+    def keys(self, **changes):
+        subject = anchorcalc.prepare(bars(**changes)).subject
+        return {key.key: (key.usual, key.worst) for key in open_keys(subject)}
+
+    def test_the_usual_and_the_worst(self):
+        more = {"member": MEMBER, "joint": {}, "fire": {"orientation": "parallel"}}
+        lap = {"type": "lap", "lap_distance": 20, "transverse_tension": None}
+        assert self.keys(connection=lap, concrete={"class": "B25"}, **more) == {
+            "connection.transverse_tension": (False, True),
+            "connection.existing_cover": (100, 100 - 20 - 16),
+            "member.lever_arm": (approx(0.9 * 492), 492 - 100 - 30),
+            "member.class": ("B25", "C12/15"),
+            "joint.dynamic": (False, True),
+            "fire.sides": (1, 2),
+            "fire.cover": (100, 64),
+        }
+
+    def test_the_lever_arm_goes_by_the_lesser_cover(self):
+        member = {"width": 700, "depth": 300, "effective_depth": 252}
+        assert self.keys(member=member)["member.lever_arm"][1] == 252 - 40 - 30
+
+    @pytest.mark.parametrize(
+        "f_ck", [12, 16, 20, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 70, 80, 90]
+    )
+    def test_a_strength_stands_for_the_class_that_has_it(self, f_ck):
+        keys = self.keys(concrete={"class": None, "f_ck": f_ck}, member=MEMBER)
+        assert keys["member.class"][0] == f"C{f_ck}"
+
+    @pytest.mark.parametrize(
+        ("surface", "V", "words"),
+        [("smooth", 30, "its margin is smaller"), ("rough", 90, "would not pass")],
+    )
+    def test_how_much_a_key_matters(self, surface, V, words):
+        """The joint carries 0.2·1.2·700·400 = 67 kN smooth and twice that rough. Dynamic loads
+        leave a half of it, and C12/15 leaves 1.1/1.8."""
+        more = {"member": MEMBER | {"lever_arm": 400}, "loads": [{"V": V}]}
+        reason = found("rebar.joint", joint={"surface": surface}, **more).reason
+        assert reason.count("give ") == reason.count(words) == 2
+
+    def test_what_a_design_leaves_out(self):
+        lap = {"type": "lap", "transverse_bars": {"area": 0, "position": "corner"}}
+        design = bars(bar={"cover": 60, "mortar": None, "values": {"k_b": 1}}, connection=lap)
+        check = anchorcalc.check(design).loads[0].check("rebar.lap")
+        assert (check.values["c_1"], check.values["alpha_lb"]) == (75, 1.5)
+
+    def test_keys_that_do_not_bear_are_not_listed(self):
+        def unused(**changes):
+            return anchorcalc.prepare(bars(**changes)).subject.unused
+
+        assert unused() == {"connection.lapped_share"}
+        assert unused(connection=COVERED_LAP, bar=typed(drilling="diamond")) == {
+            "connection.direct_support",
+            "bar.drilling_aid",
+        }
+
+
+def test_the_lever_arm_that_is_not_given():
+    more = {"member": MEMBER, "joint": {}, "loads": [{"V": 1}]}
+    assert found("rebar.joint", **more).values["z"] == approx(0.9 * 492)

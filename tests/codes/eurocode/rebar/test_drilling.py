@@ -4,10 +4,13 @@ import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.eurocode.rebar.bar_designs import bars, found
+from codes.eurocode.rebar.bar_designs import bars, found, typed
 from designs import EXAMPLES, registry_with
 
 PE = "wuerth/wit-pe-1000"
+CHECKS = (
+    "steel anchorage lap large-bars joint fire-bond fire-steel cover spacing hole-depth approval"
+)
 
 
 @pytest.mark.parametrize(
@@ -157,12 +160,36 @@ def test_a_new_beam_between_old_columns():
     assert result.loads[0].check("rebar.joint").resistance == approx(0.6993, abs=1e-4)
 
 
-CHECKS = (
-    "steel anchorage lap large-bars joint fire-bond fire-steel cover spacing hole-depth approval"
-)
-
-
 @pytest.mark.parametrize("name", CHECKS.split())
 def test_a_lost_check_is_no_pass(name):
     registry = registry_with(without=[f"rebar.checks.{name}"])
     assert anchorcalc.check(bars(), registry=registry).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("values", "f_ck", "status"),
+    [({"assessed": False}, 25, "not-verified"), ({"f_ck_max": 30}, 35, "fail"), ({}, 35, "pass")],
+)
+def test_the_assessment(values, f_ck, status):
+    concrete = {"class": None, "f_ck": f_ck}
+    assert found("approval", bar=typed(values), concrete=concrete).status == status
+
+
+def test_a_strength_that_is_capped_says_so():
+    for f_ck, is_capped in (50, False), (60, True):
+        more = {"concrete": {"class": None, "f_ck": f_ck}, "accept": {"strong-concrete": "Tested"}}
+        step = anchorcalc.prepare(bars(**more)).subject.inputs["f_ck"]
+        assert ("at most" in step.meaning) == is_capped
+
+
+def test_a_thin_bar_needs_10_mm_of_cover():
+    assert found("rebar.cover", bar={"diameter": 8}).values["c_min"] == 10
+
+
+def test_holes_as_deep_as_the_member_fail_whatever_their_diameter():
+    assert found("rebar.depth", bar=typed(), concrete={"thickness": 800}).status == "fail"
+
+
+def test_a_hole_whose_diameter_is_not_known():
+    result = anchorcalc.check(bars(bar=typed({"d_0": "unknown"})))
+    assert result.summaries["drilling"]["diameter"] is None

@@ -1,14 +1,17 @@
 """Bars in fire. The tables are model-transcribed from the Würth manual 06/21, chapter 4."""
 
 import csv
+from math import pi
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.eurocode.rebar.bar_designs import MEMBER, bars, found
+from codes.eurocode.rebar.bar_designs import A_S, COVERED_LAP, MEMBER, bars, found, typed
 
+CURVE = {"a": 200, "b": 1, "c": 0, "f_max": 3, "theta_max": 300, "t_max": 240}
+AWAY = {"orientation": "perpendicular", "sides": 1, "cover": 60}
 PARALLEL = {"orientation": "parallel", "sides": 1}
 PERPENDICULAR = {"orientation": "perpendicular", "sides": 1, "cover": 60}
 R90 = [{"N": 100, "situation": "fire-R90"}]
@@ -29,6 +32,18 @@ def against(table, mortar, fire, key):
         )
         for load, (R, i) in zip(anchorcalc.check(design).loads, columns.items(), strict=True):
             yield int(row[0]), R, float(row[i] or 0), load.check("rebar.fire-bond")
+
+
+def heated(temperature, N=8, **fire):
+    """One bar 400 deep. At its 100 mm, Table 12 has 34, 77, 118 and 161 °C for R30 to R120."""
+    changes = {
+        **SLAB,
+        "bar": {"mortar": "wuerth/wit-pe-1000", "count": 1, "embedment": 400},
+        "concrete": {"thickness": 500},
+        "fire": {**PARALLEL, "temperature": temperature, **fire},
+        "loads": [{"N": N, "situation": "R90"}],
+    }
+    return anchorcalc.check(bars(**changes))
 
 
 @pytest.mark.parametrize("mortar", ["wit-pe-1000", "wit-uh-300"])
@@ -144,18 +159,6 @@ def test_what_the_data_does_not_cover(changes, reason):
     assert reason in check.reason
 
 
-def heated(temperature, N=8, **fire):
-    """One bar 400 deep. At its 100 mm, Table 12 has 34, 77, 118 and 161 °C for R30 to R120."""
-    changes = {
-        **SLAB,
-        "bar": {"mortar": "wuerth/wit-pe-1000", "count": 1, "embedment": 400},
-        "concrete": {"thickness": 500},
-        "fire": {**PARALLEL, "temperature": temperature, **fire},
-        "loads": [{"N": N, "situation": "R90"}],
-    }
-    return anchorcalc.check(bars(**changes))
-
-
 def test_a_longer_fire_is_no_cooler_than_the_designs_own_shorter_one():
     """At 200 °C, Table 13 has less than the 0.40 N/mm² that 8 kN needs over π · 16 · 400."""
     check = heated({"R60": 200}).loads[0].check("rebar.fire-bond")
@@ -193,3 +196,73 @@ def test_a_mortar_given_by_its_values():
     result = anchorcalc.check(bars(bar=bar, **SLAB))
     assert result.verdict == "pass"
     assert result.loads[0].check("rebar.fire-bond").values["f_bd_fi"] == approx(200 / 118)
+
+
+class TestFire:
+    def check(self, id, fire, R="R90", N=1, curve=None, **changes):
+        changes["bar"] = typed({"fire": CURVE | (curve or {})}, **changes.get("bar", {}))
+        more = {"member": MEMBER, "concrete": {"thickness": 900}, **changes}
+        return found(f"rebar.fire-{id}", fire=fire, loads=[{"N": N, "situation": R}], **more)
+
+    @pytest.mark.parametrize("start", range(0, 24, 4))
+    def test_table_12(self, start):
+        """Model-transcribed from the Würth manual 06/21, chapter 4."""
+        with Path(__file__).with_name("table_12.csv").open(encoding="utf-8") as file:
+            (_, *durations), *rows = csv.reader(file)
+        for cover, *printed in rows[start : start + 4]:
+            loads = [{"N": 1, "situation": R} for R in durations]
+            result = anchorcalc.check(bars(fire=PARALLEL | {"cover": int(cover)}, loads=loads))
+            found = [load.check("rebar.fire-steel").values["theta"] for load in result.loads]
+            assert found == list(map(int, printed))
+
+    @pytest.mark.parametrize(("theta", "f_bd_fi"), [(300, 200 / 300), (301, 0)])
+    def test_the_end_of_the_curve(self, theta, f_bd_fi):
+        check = self.check("bond", PARALLEL | {"temperature": {"R90": theta}})
+        assert check.values["f_bd_fi"] == approx(f_bd_fi)
+        assert ("no bond left" in check.reason) == (not f_bd_fi)
+
+    def test_a_lap_with_no_length_left(self):
+        check = self.check("bond", PARALLEL, connection=COVERED_LAP, bar={"embedment": 90})
+        assert check.values["l_b"] == 0
+
+    @pytest.mark.parametrize(
+        ("l_v", "integral"),
+        [(15, 0), (25, 5 * 200 / 348), (45, 10 * 200 / 348 + 10 * 200 / 242 + 5 * 200 / 167)],
+    )
+    def test_slices_of_a_short_bar(self, l_v, integral):
+        check = self.check("bond", AWAY, "R30", curve={"theta_max": 400}, bar={"embedment": l_v})
+        assert check.resistance == approx(4 * pi * 16 * integral / 1000)
+
+    @pytest.mark.parametrize(("integral", "length"), [(0, 0), (0.5, 20 + 0.5 * 348 / 200)])
+    def test_the_length_that_a_small_force_needs(self, integral, length):
+        check = self.check("bond", AWAY, "R30", 4 * pi * 0.016 * integral, {"theta_max": 400})
+        assert check.values["l_b_rqd_fi"] == approx(length)
+
+    def test_the_slices_end_where_the_curve_has_reached_its_top(self):
+        """200/53 and 200/42 are both above 3."""
+        values = self.check("bond", AWAY, "R30").values
+        assert ("theta_90" in values, "theta_100" in values) == (True, False)
+
+    @pytest.mark.parametrize(("N", "theta", "k_y"), [(0, 500, 0.67), (1, 1050, 0.03)])
+    def test_the_steel(self, N, theta, k_y):
+        check = self.check("steel", PARALLEL | {"temperature": {"R90": theta}}, N=N)
+        assert check.resistance == approx(k_y * 0.5 * 4 * A_S)
+
+    @pytest.mark.parametrize(
+        ("fire", "changes", "reason"),
+        [
+            (AWAY | {"cover": None, "temperature": {"R120": 90}}, {}, "give fire.cover or"),
+            (PARALLEL | {"temperature": {"R60": 130, "R90": 130}}, {}, ""),
+            (PARALLEL | {"cover": 684}, {}, ""),
+            (PARALLEL | {"cover": 685}, {}, "has room for"),
+        ],
+    )
+    def test_where_a_temperature_is_known(self, fire, changes, reason):
+        fire = {key: value for key, value in fire.items() if value}
+        check = self.check("steel", fire, **changes)
+        assert check.status == ("not-verified" if reason else "pass")
+        assert reason in check.reason
+
+    def test_a_member_as_thick_as_the_tables(self):
+        more = {"concrete": {"thickness": 300}, "bar": {"embedment": 250}}
+        assert self.check("bond", AWAY, **more).status == "pass"

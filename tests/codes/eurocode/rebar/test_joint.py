@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from codes.eurocode.rebar.bar_designs import MEMBER, found
 from designs import example
 
 
@@ -94,3 +95,19 @@ def test_a_joint_in_fire_must_be_accepted_and_counts_no_bars():
     assert joint(load, joint=table).status == "not-verified"
     accepted = joint(load, joint=table, accept={"joint-in-fire": "It is shielded"})
     assert (accepted.status, accepted.resistance) == ("pass", approx(0.4 * 0.85 * 1.8))
+
+
+@pytest.mark.parametrize(
+    ("sigma_n", "surface", "opens"),
+    [(-0.5, "rough", True), (0, "very-smooth", False), (0.5, "very-smooth", False)],
+)
+def test_only_tension_opens_a_joint(sigma_n, surface, opens):
+    """Under DE, a very smooth joint carries nothing."""
+    more = {"annex": "DE", "member": MEMBER, "loads": [{"V": 1, "sigma_n": sigma_n}]}
+    check = found("rebar.joint", joint={"surface": surface}, **more)
+    assert (check.status, "tension opens" in check.reason) == ("fail", opens)
+
+
+def test_bars_hold_a_joint_shut():
+    more = {"member": MEMBER, "loads": [{"V": 1, "sigma_n": -0.1}]}
+    assert found("rebar.joint", joint={"bars": 4}, **more).status == "pass"

@@ -1,9 +1,11 @@
 """EN 1992-1-1, 8.8, by hand for two Ø40: A_s = 1256.6 mm², and 0.8 · f_yd = 347.83 N/mm²."""
 
+from math import pi
+
 import pytest
 from pytest import approx
 
-from codes.eurocode.rebar.bar_designs import found
+from codes.eurocode.rebar.bar_designs import found, transverse, typed
 from designs import merged
 
 LARGE = {
@@ -66,3 +68,22 @@ def test_where_large_bars_may_be_lapped(changes, status):
 )
 def test_an_anchorage_needs_links(changes, status):
     assert large(**changes).status == status
+
+
+@pytest.mark.parametrize(
+    ("area", "p", "connection", "needed", "status"),
+    [
+        (0.5, 0, {}, 0.5, "pass"),
+        (0.49, 0, {}, 0.5, "fail"),
+        (0.001, 0.5, {}, 0, "pass"),
+        (0.001, 0, {"direct_support": True}, 0, "pass"),
+        (0, 0.5, {}, 0, "fail"),
+    ],
+)
+def test_links_of_large_bars(area, p, connection, needed, status):
+    """Three Ø33 in two rows need 0.25·A_s for each of two."""
+    A_s, bar = pi * 33**2 / 4, typed(diameter=33, count=3, rows=2, spacing=200)
+    more = {"connection": connection | transverse(area * A_s), "loads": [{"N": 10, "p": p}]}
+    check = found("rebar.large-bars", bar=bar, **more)
+    assert (check.values["A_sv"], check.values["A_st_req"]) == approx((A_s / 2, needed * A_s))
+    assert check.status == status

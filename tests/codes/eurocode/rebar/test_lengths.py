@@ -1,15 +1,25 @@
 """Steel, anchorages and laps. Expected values are hand calculations unless a source is named."""
 
+from math import pi
+
 import pytest
 from pytest import approx
 
 import anchorcalc
-from codes.eurocode.rebar.bar_designs import MEMBER, bars, found
+from codes.eurocode.rebar.bar_designs import COVERED_LAP, MEMBER, bars, found, transverse, typed
 from designs import EXAMPLES, example
 
 LAP = {"type": "lap", "end_cover": 30, "lap_distance": 0}
 STIRRUPS = {"area": 201.06, "position": "corner"}
 CRACKED, DIRECT = {"transverse_tension": True}, {"direct_support": True}
+#: The manual's chapter 4, Table 3, from C12/15 to C50/60.
+TABLE_3 = {
+    32: (1.65, 1.95, 2.25, 2.70, 3.00, 3.30, 3.75, 4.05, 4.35),
+    34: (1.62, 1.91, 2.21, 2.65, 2.94, 3.23, 3.68, 3.97, 4.26),
+    36: (1.58, 1.87, 2.16, 2.59, 2.88, 3.17, 3.60, 3.89, 4.18),
+    40: (1.52, 1.79, 2.07, 2.48, 2.76, 3.04, 3.45, 3.73, 4.00),
+}
+STRONG_IN_GERMANY = {"annex": "DE", "concrete": {"class": "C50/60"}}
 
 
 def confined(**changes):
@@ -32,15 +42,6 @@ def test_the_manuals_beam():
 def test_the_same_beam_with_no_annex_stops_at_a_factor_of_0_7():
     check = anchorcalc.check(example("rebar", annex=None)).loads[0].check("rebar.anchorage")
     assert check.values["l_bd"] == approx(0.7 * 294.27, abs=0.05)
-
-
-#: The manual's chapter 4, Table 3, from C12/15 to C50/60.
-TABLE_3 = {
-    32: (1.65, 1.95, 2.25, 2.70, 3.00, 3.30, 3.75, 4.05, 4.35),
-    34: (1.62, 1.91, 2.21, 2.65, 2.94, 3.23, 3.68, 3.97, 4.26),
-    36: (1.58, 1.87, 2.16, 2.59, 2.88, 3.17, 3.60, 3.89, 4.18),
-    40: (1.52, 1.79, 2.07, 2.48, 2.76, 3.04, 3.45, 3.73, 4.00),
-}
 
 
 @pytest.mark.parametrize("diameter", TABLE_3)
@@ -136,9 +137,6 @@ def test_lap(connection, changes, l_0):
     check = found("rebar.lap", connection={**LAP, **connection}, **changes)
     assert check.values["l_0"] == approx(l_0, abs=0.02)
     assert check.action == approx(l_0 + 30, abs=0.02)
-
-
-STRONG_IN_GERMANY = {"annex": "DE", "concrete": {"class": "C50/60"}}
 
 
 @pytest.mark.parametrize(
@@ -273,3 +271,53 @@ def test_a_moment_needs_a_lap(changes, status):
     """Bond needs 442 of the 800 mm at most, but nothing takes the chord's tension over."""
     tables = {"member": MEMBER, "joint": {"bending": True}} | changes
     assert found("rebar.anchorage", **tables).status == status
+
+
+def test_what_a_lap_and_a_lone_bar_leave_out():
+    assert found("rebar.anchorage", connection=COVERED_LAP).status == "not-required"
+    assert found("rebar.spacing", bar={"count": 1, "spacing": None}).status == "not-required"
+    once = {check.id for check in anchorcalc.check(bars()).checks}
+    assert once == {"approval", "rebar.cover", "rebar.depth", "rebar.spacing"}
+
+
+def test_an_idle_bar_counts_as_in_tension():
+    assert found("rebar.anchorage", loads=[{"N": 0}]).values["alpha_2"] == 0.7
+
+
+def test_the_tensile_strength_between_two_classes():
+    more = {"concrete": {"class": None, "f_ck": 14}, "bar": typed()}
+    assert found("rebar.anchorage", **more).values["f_ctk"] == approx((1.1 + 1.3) / 2)
+
+
+@pytest.mark.parametrize(
+    ("share", "area", "status"),
+    [(0.25, 314, "fail"), (0.25, 100 * pi, "pass"), (0.24, 0, "pass")],
+)
+def test_transverse_bars_of_a_lap(share, area, status):
+    lap = COVERED_LAP | transverse(area) | {"lapped_share": share}
+    assert found("rebar.lap", bar={"diameter": 20}, connection=lap).status == status
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_chord", "N", "status"),
+    [(2, True, 0.0005, "fail"), (2, True, 0, "pass"), (1, True, 1, "pass"), (2, False, 1, "pass")],
+)
+def test_a_chord_in_rows_is_lapped_by_halves(rows, is_chord, N, status):
+    more = {"member": MEMBER, "joint": {"bending": is_chord}, "loads": [{"N": N}]}
+    assert found("rebar.lap", bar={"rows": rows}, connection=COVERED_LAP, **more).status == status
+
+
+@pytest.mark.parametrize(
+    ("a_l", "V", "status", "shift"),
+    [(199.5, 1, "pass", 199.5), (199, 0.0005, "not-verified", 200), (199, 0, "pass", 200)],
+)
+def test_the_least_shift_is_half_the_lever_arm(a_l, V, status, shift):
+    more = {"member": MEMBER | {"lever_arm": 400}, "joint": {}, "loads": [{"N": 1, "V": V}]}
+    check = found("rebar.steel", end_support={"a_l": a_l}, **more)
+    assert (check.status, check.values["a_l"]) == (status, shift)
+
+
+@pytest.mark.parametrize(("N", "status"), [(0.5, "not-verified"), (0, "pass")])
+def test_a_moment_that_is_anchored_with_no_lap(N, status):
+    more = {"member": MEMBER, "joint": {"bending": True}, "loads": [{"N": N}]}
+    assert found("rebar.anchorage", **more).status == status

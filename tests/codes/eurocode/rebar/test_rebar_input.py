@@ -91,3 +91,24 @@ def test_every_printed_formula_gives_its_number():
     assert len(steps) > 100
     for step in steps:
         assert anchorcalc.evaluate(step.expression) == pytest.approx(step.number)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"bar": {"count": 2, "spacing": None}}, "bar.spacing"),
+        ({"member": MEMBER | {"effective_depth": 600}}, "not less than depth"),
+        ({"member": MEMBER | {"lever_arm": 492}}, "not less than effective_depth"),
+        ({"loads": [{"N": 1}, {"V": 1}]}, "no joint"),
+        ({"bar": {"diameter": 17}}, "Choose from 8, 10"),
+    ],
+)
+def test_refusals(changes, words):
+    with pytest.raises(anchorcalc.InputError, match=words):
+        anchorcalc.check(bars(**changes))
+
+
+def test_diameters_are_offered_in_the_designs_units():
+    design = bars(units="US", bar={"diameter": 0.67, "spacing": 6, "cover": 4, "embedment": 30})
+    with pytest.raises(anchorcalc.InputError, match=r"Choose from 0\.31"):
+        anchorcalc.check(design)

@@ -3,7 +3,7 @@
 import pytest
 
 import anchorcalc
-from codes.eurocode.rebar.bar_designs import bars, found
+from codes.eurocode.rebar.bar_designs import MEMBER, bars, found
 
 CHORD = {"joint": {"bending": True}}
 
@@ -56,3 +56,25 @@ def test_the_effective_depth_must_leave_a_cover(d, status, is_warned):
     result = anchorcalc.check(bars(**beam(600, d)))
     assert result.check("rebar.cover").status == status
     assert any("member.effective_depth" in text for text in result.warnings) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("bar", "status", "reason"),
+    [
+        ({"count": 2}, "not-verified", "a row of 2 bars needs a width of 366 mm"),
+        ({"count": 3, "rows": 2}, "fail", "a row of 2 bars"),
+        ({"count": 3, "rows": 3}, "pass", ""),
+    ],
+)
+def test_a_member_one_bar_wide(bar, status, reason):
+    check = found("rebar.spacing", bar=bar, member=MEMBER | {"width": 300})
+    assert (check.status, reason in check.reason) == (status, True)
+
+
+def test_rows_that_are_given_and_too_deep_are_not_called_narrow():
+    check = found("rebar.spacing", bar={"rows": 4}, member=MEMBER)
+    assert check.reason.startswith("4 rows do not fit")
+
+
+def test_only_a_chord_has_its_centre_at_the_effective_depth():
+    assert found("rebar.cover", bar={"rows": 2}, member=MEMBER).values["c_new"] == 600 - 492 - 8

@@ -208,3 +208,8 @@ def test_a_load_that_was_applied_needs_its_counts():
 
 def test_a_resistance_is_stated_with_no_load_to_compare():
     assert "N_Rk = " in evaluated(N_Ed=None).summaries["resistance"]
+
+
+def test_fifteen_site_tests_take_the_last_factor_of_the_table():
+    result = anchorcalc.check(example("site-test", failure_loads=list(range(20, 35))))
+    assert result.check("site.pullout").values["k"] == 2.329

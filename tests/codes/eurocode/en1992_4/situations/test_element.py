@@ -2,10 +2,13 @@
 
 from math import sqrt
 
+import numpy as np
 import pytest
+from pytest import approx
 
 import anchorcalc
-from designs import EXAMPLES, example
+from codes.eurocode.en1992_4.situations.assessed import VALUES
+from designs import EXAMPLES, design, example, grid, merged
 
 
 def support(seismic=None, element=None, **changes):
@@ -142,3 +145,58 @@ def test_bad_input(changes, message):
     with pytest.raises(anchorcalc.InputError) as error:
         support(**changes)
     assert message in str(error.value)
+
+
+class TestElement:
+    def result(self, element=None, table=None, **changes):
+        usual = {"weight": 1, "mounting": "floor", "at": [0, 0, 0], "z": 0, "H": 9000, "gamma_a": 1}
+        table = {"a_gS": 0.2, "importance": 2, "element": usual | (element or {}), **(table or {})}
+        fixing = design(VALUES, layout=grid(2, 2, 200), loads=None, seismic=table)
+        return anchorcalc.check(merged(fixing, changes))
+
+    @pytest.mark.parametrize(("a_vg", "F_va"), [(0.25, 0), (2.5 / 9.81, 1.5 * 3 * 2.5 / 9.81)])
+    def test_the_vertical_force_on_a_floor_counts_from_2_5(self, a_vg, F_va):
+        result = self.result(table={"a_vg": a_vg})
+        assert result.ask("seismic_forces") == f"F_a = 0.75 kN, F_va = {F_va:.3g} kN"
+        assert ("no vertical seismic force" in str(result.assumptions)) == (not F_va)
+        assert "0.9·a_g·S" not in str(result.assumptions)
+
+    def test_the_force_goes_all_round(self):
+        loads = self.result().job.loads
+        found = np.round(np.angle(loads["Vx"] + 1j * loads["Vy"], deg=True) % 360, 6)
+        assert sorted(found) == approx(list(range(0, 360, 15)))
+        assert np.hypot(loads["Vx"], loads["Vy"]) == approx(1.5 * 0.2 * 2.5)
+
+    @pytest.mark.parametrize(
+        ("element", "is_assumed"), [({}, True), ({"A_a": 2}, False), ({"T_a": 1, "T_1": 2}, False)]
+    )
+    def test_resonance_is_assumed_if_nothing_is_known(self, element, is_assumed):
+        assumptions = str(self.result(element).assumptions)
+        assert ("resonates" in assumptions, "0.9·a_g·S" in assumptions) == (is_assumed, True)
+
+    def test_static_loads_are_asked_for_if_there_are_none(self):
+        for loads, is_asked in (None, True), ([{"N": 1}], False):
+            assert ("add the static loads" in str(self.result(loads=loads).warnings)) == is_asked
+
+    def test_the_grounds_of_a_category_that_is_named_and_required(self):
+        assert "seismic-C2, for a_g·S" in str(self.result(table={"category": "C2"}).assumptions)
+
+    @pytest.mark.parametrize(
+        ("admitted", "refused", "words"),
+        [
+            ({"z": 9000}, {"z": 9001}, "above"),
+            ({"z": 100}, {"z": 0.5}, "metres"),
+            ({"at": [0, 3, 0]}, {"at": [0, 0.5, 0]}, "metres"),
+            ({}, {"T_1": 1}, "T_a: is missing"),
+        ],
+    )
+    def test_refusals(self, admitted, refused, words):
+        assert self.result(admitted).verdict == "pass"
+        with pytest.raises(anchorcalc.InputError, match=words):
+            self.result(refused)
+
+
+def test_an_answer_for_the_page_is_no_part_of_a_result():
+    element = {"weight": 1, "mounting": "floor", "at": [0, 0, 0], "z": 0, "H": 9000, "gamma_a": 1}
+    result = anchorcalc.check(design(seismic={"a_gS": 0.2, "importance": 2, "element": element}))
+    assert "seismic_element" in result.summaries and "seismic_forces" not in result.summaries

@@ -6,12 +6,17 @@ from math import pi, sqrt
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from pytest import approx
 
 import anchorcalc
+from codes.eurocode.en1992_4.anchors import LEGS
+from codes.eurocode.en1992_4.situations.assessed import assessed, made
 from designs import BONDED, EXAMPLES, HEADED, MECHANICAL, design, first_load, grid, merged
 
 DURATIONS = ("R30", "R60", "R90", "R120")
 W_FAZ = {"product": "wuerth/w-faz-a4", "size": "M12", "h_ef": None, "values": None}
+_NAMES = ("N_Rk_s", "V_Rk_s", "M_Rk_s", "N_Rk_p", "N_Rk_lowest", "tau_Rk")
+_TABLE = st.dictionaries(st.sampled_from(_NAMES), st.floats(0.2, 10))
 
 
 def heated(values=MECHANICAL, R="R60", **changes):
@@ -21,6 +26,10 @@ def heated(values=MECHANICAL, R="R60", **changes):
 
 def resistance(check, *arguments, **changes):
     return heated(*arguments, **changes).check(check).resistance
+
+
+def edge_at(distance):
+    return {"edges": {"left": distance}}
 
 
 def test_w_faz_a4_m12_at_r30():
@@ -95,10 +104,6 @@ def test_splitting_and_blowout_are_not_required():
     assert {load.check(f"tension.{m}").status for m in ("splitting", "blowout")} == {"not-required"}
 
 
-def edge_at(distance):
-    return {"edges": {"left": distance}}
-
-
 @pytest.mark.parametrize(
     ("values", "changes", "verdict"),
     [
@@ -141,10 +146,6 @@ def test_bad_input(table):
         heated(fire=table)
 
 
-_NAMES = ("N_Rk_s", "V_Rk_s", "M_Rk_s", "N_Rk_p", "N_Rk_lowest", "tau_Rk")
-_TABLE = st.dictionaries(st.sampled_from(_NAMES), st.floats(0.2, 10))
-
-
 @given(
     values=st.sampled_from([MECHANICAL, BONDED, HEADED]),
     tables=st.dictionaries(st.sampled_from(DURATIONS), _TABLE),
@@ -171,3 +172,87 @@ def test_resistance_never_rises_with_time(values, tables, d, stainless, h_ef, ed
     series = [[c.resistance for c in checks if c.resistance is not None] for checks in by_check]
     assert sum(len(found) == 4 for found in series) >= 3
     assert all(later <= earlier for found in series for earlier, later in pairwise(found))
+
+
+class TestFire:
+    @pytest.mark.parametrize(
+        ("d", "depth", "carbon", "stainless"),
+        [
+            (6, 30, [10, 9, 7, 5], [10, 9, 7, 5]),
+            (8, 30, [10, 9, 7, 5], [20, 16, 12, 10]),
+            (10, 40, [15, 13, 10, 8], [25, 20, 16, 14]),
+            (12, 50, [20, 15, 13, 10], [30, 25, 20, 16]),
+        ],
+    )
+    def test_tables_d_1_and_d_2(self, d, depth, carbon, stainless):
+        loads = [{"N": 0.01, "situation": R} for R in DURATIONS]
+        for is_stainless, strengths in (False, carbon), (True, stainless):
+            values = {"d": d, "A_s": 20, "stainless": is_stainless}
+            values |= dict.fromkeys(["C1", "C2", "fatigue"])
+            result = assessed(*loads, values=values, h_ef=depth)
+            steel = [load.check("tension.steel") for load in result.loads]
+            assert [check.resistance / 0.02 for check in steel] == approx(strengths)
+            assert {check.status for check in steel} == {"pass"}
+
+    @pytest.mark.parametrize(
+        ("values", "words"),
+        [({"d": 5, "A_s": 14}, "from d = 6 mm"), ({"A_s": None, "N_Rk_s": 70}, "R60.N_Rk_s")],
+    )
+    def test_where_they_do_not_hold(self, values, words):
+        values |= dict.fromkeys(["C1", "C2", "fatigue"])
+        assert words in made("tension.steel", "R60", values=values).reason
+
+    def test_a_typed_cold_resistance_caps_them(self):
+        values = {"N_Rk_s": 1} | dict.fromkeys(["C1", "C2", "fatigue"])
+        assert made("tension.steel", "R30", values=values).resistance == approx(1)
+
+    @pytest.mark.parametrize(("R", "N_Rk_s"), [("R60", 3), ("R120", 84.3 * 0.01)])
+    def test_a_value_for_the_next_duration_is_a_floor(self, R, N_Rk_s):
+        values = {"R90": {"N_Rk_s": 3}}
+        assert made("tension.steel", R, values=values).resistance == approx(N_Rk_s)
+
+    def test_a_value_for_the_next_duration_is_no_cap(self):
+        values = {"R60": {"N_Rk_lowest": 1}}
+        assert made("tension.pullout", "R30", values=values).resistance == approx(0.25 * 20)
+
+    @pytest.mark.parametrize(("f_ck", "status"), [(50, "pass"), (50.5, "not-verified")])
+    def test_the_strongest_concrete(self, f_ck, status):
+        assert made("scope", "R30", concrete={"class": None, "f_ck": f_ck}).status == status
+
+    def test_a_second_face_needs_twice_the_depth(self):
+        check = made("scope", "R30", h_ef=200, concrete={"edges": {"left": 500}})
+        assert check.values["c_fi"] == 400
+
+    def test_wet_concrete(self):
+        wet = {"fire": {"wet": True}}
+        assert made("tension.cone", "R30", h_ef=30, **wet).resistance in (0, None)
+        both = {"h_ef_min": 60, "h_ef_min_fire": 80}
+        assert "80 mm" in made("approval", "R30", values=both, **wet).reason
+        assert "h_ef_min_fire" in made("approval", "R30", **wet).reason
+        assert made("approval", "R30", values={"h_ef_min": 70}, **wet).status == "pass"
+        assert made("approval", "R30", values={"h_ef_min_fire": 101}).status == "not-verified"
+
+
+@pytest.mark.parametrize(
+    ("values", "id"), [(BONDED, "tension.bond"), (MECHANICAL, "tension.pullout")]
+)
+def test_the_lowest_resistance_of_all_modes_binds_every_anchor(values, id):
+    values = {**values, "R30": {"tau_Rk": 3, "N_Rk_p": 4, "N_Rk_lowest": 1}}
+    assert first_load(design(values), N=3, situation="R30").check(id).resistance == approx(1)
+
+
+def test_wet_concrete_does_not_shrink_the_area_that_an_anchor_needs():
+    edges = dict.fromkeys(("left", "right", "bottom", "top"), 100)
+    plinth = design({**BONDED, "R30": {"tau_Rk": 2}}, concrete={"edges": edges}, fire={"wet": True})
+    bond = first_load(plinth, N=1, situation="R30").check("tension.bond")
+    assert bond.resistance == approx(2 * pi * 12 * 70 / 1000 * (200 / 400) ** 2 * 0.85)
+    cone = first_load(plinth, N=1, situation="R30").check("tension.cone")
+    assert cone.values["s_cr_N"] == 400
+
+
+def test_in_fire_bars_do_not_stand_in_for_the_edge_of_a_key():
+    more = {"layout": grid(2, 2, 150), "plate": {"shear_transfer": "key", "size": [200, 200]}}
+    more["shear_key"] = {"shape": "flat", "size": [80, 20], "depth": 30}
+    more["reinforcement"] = {"shear": LEGS | {"edges": ["bottom"], "length": 500}}
+    fixing = design(concrete={"edges": {"bottom": 150}}, **more)
+    assert first_load(fixing, Vy=-1, situation="R30").check("key.edge", edge="bottom").action == 1

@@ -1,14 +1,24 @@
 """Categories, product values, design options and limits in an earthquake."""
 
 from math import pi
+from types import SimpleNamespace
+from unittest.mock import MagicMock
 
 import pytest
+from pytest import approx
 
 import anchorcalc
-from designs import BONDED, EXAMPLES, MECHANICAL, design, first_load, grid
+from anchorcalc_plugins.codes.eurocode.en1992_4.situations import common
+from anchorcalc_plugins.codes.eurocode.en1992_4.situations.seismic import category
+from anchorcalc_plugins.codes.eurocode.en1992_4.situations.seismic.approval import _product
+from anchorcalc_plugins.codes.eurocode.en1992_4.situations.seismic.section import Seismic
+from codes.eurocode.en1992_4.situations.assessed import assessed, made
+from designs import BONDED, EXAMPLES, MECHANICAL, design, first_load, grid, merged
 
 TYPED = {"N_Rk_s": 67.44, "V_Rk_s": 20, "N_Rk_p": 10, "tau_Rk": 4}
 BOTH = MECHANICAL | {"C1": TYPED, "C2": TYPED}
+DISPLACING = BOTH | {"C2": TYPED | {"delta_N": 4, "delta_V": 2}}
+RIGID = {"delta_N_req": 3, "delta_V_req": 3}
 
 
 def shaken(values=BOTH, C="C2", load=None, **changes):
@@ -161,10 +171,6 @@ def test_the_annex_gives_the_partial_factor(annex, gamma_c):
     assert shaken(annex=annex).check("tension.pullout").resistance == pytest.approx(10 / gamma_c)
 
 
-DISPLACING = BOTH | {"C2": TYPED | {"delta_N": 4, "delta_V": 2}}
-RIGID = {"delta_N_req": 3, "delta_V_req": 3}
-
-
 class TestDisplacementLimit:
     def test_reduces_each_direction_apart(self):
         load = shaken(DISPLACING, seismic=RIGID)
@@ -271,3 +277,147 @@ def test_open_holes_are_no_wider_than_assessed_for_an_earthquake(plate, load, st
 def test_a_displacement_limit_is_not_met_by_leaving_the_shear_to_a_key(load, status):
     keyed = shaken(load=load, plate={"shear_transfer": "key"}, seismic={"delta_V_req": 3})
     assert keyed.check("approval").status == status
+
+
+class TestEarthquake:
+    @pytest.mark.parametrize(
+        ("f_ck", "values", "psi_c"),
+        [(20, {}, 1), (20.5, {}, 1), (16, {}, 0.8), (25, {"psi_c": 0.9}, 0.9)],
+    )
+    def test_the_factor_for_the_class(self, f_ck, values, psi_c):
+        check = made("tension.pullout", "C1", values=values, concrete={"class": None, "f_ck": f_ck})
+        assert check.resistance == approx(psi_c * 10 / 1.5)
+
+    def test_a_category_may_have_its_own_partial_factor(self):
+        check = made("tension.steel", "C1", values={"C1": {"gamma_Ms_N": 2}})
+        assert check.resistance == approx(67.44 / 2)
+
+    @pytest.mark.parametrize(
+        ("id", "gap", "alpha_eq"),
+        [
+            ("tension.pullout", 300, 1),
+            ("tension.splitting", 399, 0.85),
+            ("shear.edge", 449, 0.85),
+            ("shear.edge", 450, 1),
+        ],
+    )
+    def test_a_neighbour_that_shares_the_concrete_makes_a_group(self, id, gap, alpha_eq):
+        more = {"concrete": {"edges": {"bottom": 150}, "neighbours": {"left": gap}}}
+        more |= {"plate": {"size": None}, "values": {"c_cr_sp": 200}}
+        assert made(id, "C1", {"N": 1, "Vy": -1}, **more).values["alpha_eq"] == alpha_eq
+
+    @pytest.mark.parametrize("holes", ["clearance", "filled"])
+    def test_play_is_pointed_out(self, holes):
+        result = assessed({"situation": "C1", "Vx": 1}, plate={"holes": holes})
+        assert ("fill them" in str(result.warnings)) == (holes == "clearance")
+
+    def test_the_category_that_is_named_is_enough(self):
+        assert made("approval", "C2", seismic={"category": "C2"}).status == "pass"
+
+    def test_a_catalog_with_no_word_of_a_category(self):
+        anchor = {"values": None, "product": "ramset/ankascrew", "size": "10", "h_ef": 60}
+        values = {"N_Rk_p_cr": 5, "N_Rk_p_ucr": 5, "k_cr": 7.7, "k_ucr": 11, "gamma_inst": 1}
+        values |= {"k8": 1, "l_f": 50, "c_cr_sp": 99, "override": True}
+        fixing = design(method="en1992-4") | {"anchor": anchor | {"values": values}}
+        check = first_load(fixing, N=1, situation="C1").check("approval")
+        assert check.status == "fail"
+        assert "category C1" in check.reason
+
+    @pytest.mark.parametrize(
+        ("table", "words", "is_assumed"),
+        [
+            (
+                {"a_gS": 0.08, "importance": 2},
+                "C2 for a_g·S = 0.08 g, importance class II and a str",
+                1,
+            ),
+            ({"a_gS": 0.08, "importance": "1", "structural": False}, "class I and a non-str", 0),
+            ({"a_gS": 0.01}, "none for", 0),
+        ],
+    )
+    def test_the_category_in_words(self, table, words, is_assumed):
+        result = assessed({"situation": "C2", "N": 1}, seismic=table)
+        assert words in result.ask("seismic_category")
+        assert ("a structural element is fastened" in str(result.assumptions)) == is_assumed
+        assert not {"seismic_category", "seismic_forces"} & set(result.summaries)
+
+    def test_a_design_with_no_table_has_no_answers(self):
+        result = assessed({"N": 1})
+        assert result.ask("seismic_category") is result.ask("seismic_forces") is None
+
+    @pytest.mark.parametrize(
+        ("load", "values", "changes", "words"),
+        [
+            ({"N": -1}, {}, {}, "no anchor is in tension"),
+            ({"N": 1}, {"f_uk": 800.5, "f_yk": 600}, {}, "above 800"),
+            ({"N": 1}, {"f_yk": 400, "C2": {"N_Rk_s": 43}}, {}, "a reduced section"),
+            ({"N": 1}, {"f_yk": 400, "C2": {"N_Rk_s": 44}}, {}, ""),
+            (
+                {"N": 1},
+                {},
+                {
+                    "reinforcement": {
+                        "tension": {
+                            "diameter": 16,
+                            "lapped": True,
+                            "legs": 12,
+                            "distance": 30,
+                            "cover": 20,
+                            "length": 380,
+                        }
+                    }
+                },
+                "supplementary bars",
+            ),
+        ],
+    )
+    def test_option_b(self, load, values, changes, words):
+        """The full section yields at 84.3·400, and 1.3 times that is 43.8 kN."""
+        values = merged(
+            {"A_5": 12, "C2": {"N_Rk_p": "not-decisive"}, "N_Rk_p_cr": 200, "N_Rk_p_ucr": 200},
+            values,
+        )
+        table = {"option": "b", "stretch_length": 100}
+        check = made(
+            "seismic.ductility", "C2", load, values=values, h_ef=220, seismic=table, **changes
+        )
+        assert words in check.reason
+        assert (check.status == "pass") == (not words)
+
+
+class TestCatalogsAndAnnexes:
+    def test_the_limits_of_a_catalog_are_heeded_for_cracked_concrete(self):
+        c = MagicMock()
+        common.rule_on_cracked_use(c, "in fire")
+        c.heed_limits.assert_called_once()
+
+    def test_a_catalog_that_says_nothing_of_a_category(self):
+        c = MagicMock()
+        c.product.get.return_value, c.product.data = None, {}
+        _product(c, "C1")
+        c.fails.assert_called_once_with(True, "the catalog lists no assessment for category C1")
+
+    def test_an_annex_that_goes_by_the_element_or_lacks_its_rule(self):
+        rule = {"seismic_category.rule": SimpleNamespace(content="structural-C2")}
+        assert category.required_category(Seismic(), rule.get) == (
+            "C2",
+            "a structural element",
+            True,
+        )
+        assert category.required_category(Seismic(), {}.get)[:2] == (
+            None,
+            "the annex's seismic_category.rule",
+        )
+
+    def test_an_element_in_cracks_that_no_category_covers_is_verified_for_c2(self):
+        element = {
+            "weight": 1,
+            "mounting": "floor",
+            "at": [0, 0, 0],
+            "z": 0,
+            "H": 9000,
+            "gamma_a": 1,
+        }
+        table = {"a_gS": 0.2, "crack_width": 2, "element": element}
+        loads = anchorcalc.prepare(design(loads=None, annex="DE", seismic=table)).loads
+        assert set(loads["situation"]) == {"seismic-C2"}

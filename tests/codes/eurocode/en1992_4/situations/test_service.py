@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import anchorcalc
+from codes.eurocode.en1992_4.situations.assessed import assessed, made
 from designs import BONDED, MECHANICAL, design, grid, merged
 
 AT_A_LOAD = {"N_cr": 10, "delta_N0_cr": 0.5, "delta_Ninf_cr": 1.2}
@@ -130,3 +131,44 @@ def test_a_service_moment_is_held_against_the_greatest_of_a_load_that_turns(Mx, 
         {}, layout=grid(2, 2, 200), loads=[{"situation": "service", "Mx": Mx}, static]
     )
     assert result.loads[0].check("scope").status == status
+
+
+class TestService:
+    def scope(self, service, *static, **changes):
+        loads = {"situation": "service", **service}, *static
+        return assessed(*loads, layout=grid(2, 2, 200), **changes).loads[0].check("scope")
+
+    @pytest.mark.parametrize("key", ["N", "Vx", "Vy", "Mx", "My", "Mz"])
+    @pytest.mark.parametrize("sign", [1, -1])
+    def test_the_static_loads_must_reach_0_9_of_it(self, key, sign):
+        found = [self.scope({key: sign}, {key: sign * F}).status for F in (0.9, 0.89)]
+        assert found == ["pass", "not-verified"]
+
+    def test_with_no_static_load(self):
+        assert (
+            self.scope({"N": 1}).reason
+            == "the design has no static load, so no strength is verified"
+        )
+
+    @pytest.mark.parametrize(("Mx", "status"), [(0.9, "pass"), (0.89, "not-verified")])
+    def test_a_static_load_that_turns_counts_at_its_greatest(self, Mx, status):
+        assert self.scope({"My": 1}, {"Mx": Mx, "any_direction": True}).status == status
+
+    def test_a_hole_as_wide_as_the_anchor_adds_nothing(self):
+        moves = {"service": {"factor_V0": 0.1, "factor_Vinf": 0.2}}
+        check = made(
+            "displacement", "service", {"Vx": 1}, values=moves, plate={"hole_diameter": 12}
+        )
+        assert check.values["delta"] == approx(0.2)
+
+    def test_a_plate_that_only_presses_does_not_move(self):
+        assert made("displacement", "service", {"N": -1}).reason == "no anchor is loaded"
+
+    def test_a_table_with_no_load_is_pointed_out(self):
+        for table, situation, is_warned in (
+            ({}, "static", 1),
+            ({}, "service", 0),
+            (None, "static", 0),
+        ):
+            result = assessed({"N": 1, "situation": situation}, service=table)
+            assert ("no load in service" in str(result.warnings)) == is_warned

@@ -3,6 +3,7 @@
 import pytest
 
 import anchorcalc
+from codes.eurocode.en1992_4.situations.assessed import made
 from designs import MECHANICAL, design, first_load, grid, registry_with
 
 C2 = {"C2": {"N_Rk_s": 55, "V_Rk_s": 20, "N_Rk_p": 10}}
@@ -80,3 +81,8 @@ def test_without_its_plugin_a_situation_is_unknown(name, situation):
 def test_a_table_with_no_load_of_its_situation_is_pointed_out(name, table):
     warnings = anchorcalc.check(design(**{name: table})).warnings
     assert any(f"has [{name}] but no" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize("situation", ["R30", "C1", "fatigue"])
+def test_each_situation_asks_for_an_assessment(situation):
+    assert "no assessment" in made("approval", situation, values={"assessed": False}).reason

@@ -31,7 +31,8 @@ def lone_parts(
 
     Unless the anchors' `forces` differ, only a part with less concrete each counts.
     """
-    if not (parts := list(group.parts(spacing, forces))):
+    # Along an edge, an anchor with a whole square stands too far back to break out alone.
+    if not (parts := list(group.parts(spacing, forces if measure is Group.area else None))):
         return []
     members = group.members.reshape(group.geometry.count, -1)
     loads = members * (1.0 if forces is None else forces)

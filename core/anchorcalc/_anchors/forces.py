@@ -252,9 +252,9 @@ def cases_at_origin(loads: Loads) -> Loads:
         )
         loads = evolve(loads, warnings=(*loads.warnings, warning))
     (x, y, z), N, V_x, V_y = at.T * _KN / _KNM, loads["N"], loads["Vx"], loads["Vy"]
-    if turning := dict(loads.turning):  # the point stays put, and with it the moments of N
-        turning["Mx"] = turning["Mx"] - z * turning["Vy"]
-        turning["My"] = turning["My"] + z * turning["Vx"]
+    if turning := dict(loads.turning):  # the point stays put
+        turning["Mx"] = turning["Mx"] + y * turning.get("N", 0) - z * turning["Vy"]
+        turning["My"] = turning["My"] + z * turning["Vx"] - x * turning.get("N", 0)
         turning["Mz"] = turning["Mz"] + x * turning["Vy"] - y * turning["Vx"]
     return evolve(loads, turning=turning).with_columns(
         Mx=loads["Mx"] + y * N - z * V_y,

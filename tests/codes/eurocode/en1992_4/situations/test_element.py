@@ -1,6 +1,6 @@
 """The load cases of a non-structural element, on the example of a pipe support."""
 
-from math import sqrt
+from math import cos, radians, sin, sqrt
 
 import numpy as np
 import pytest
@@ -78,7 +78,6 @@ def test_forces(seismic, element, F_a, F_va):
     [
         ("ceiling", "-y, up", 0.76, 0, -6),
         ("ceiling", "-x +y, down", 7.24, -6 / sqrt(2), 6 / sqrt(2)),
-        ("ceiling", "-0.87x +0.5y, down", 7.24, -3 * sqrt(3), 3),
         ("floor", "-x", -4, -6, 0),
         ("wall", "+z, down", 6, 0, -7.24),
         ("wall", "-x, up", 0, -6, -0.76),
@@ -111,7 +110,34 @@ def test_the_force_is_tried_between_the_axes_and_the_diagonals():
     layout, plate = {"grid": [2, 2], "spacing": [100, 200]}, {"gap": 20}
     loads = support(layout=layout, plate=plate, loads=None).loads
     most = max(anchor["N"] for load in loads for anchor in load.forces["anchors"])
-    assert most - 7.24 / 4 == pytest.approx(10.06, rel=0.003)
+    assert most - 7.24 / 4 == pytest.approx(10.06, rel=0.001)
+
+
+def test_the_cone_is_found_at_its_worst_just_off_an_axis():
+    """There a third anchor is barely in tension, and the resultant stands far off the centroid.
+
+    The same force as a load of its own, tried every 0.1°, shows the peak that 15° steps miss.
+    """
+    result, turns = support(element={"weight": 4.6}), np.radians(np.arange(0, 45, 0.1))
+    by_hand = {"N": 1.15 * 7.24, "Vx": 6.9 * np.cos(turns), "Vy": 6.9 * np.sin(turns)}
+    by_hand |= {"at": [0, 0, 300], "situation": "seismic-C2"}
+    swept = anchorcalc.check(example("pipe-support"), loads=by_hand).utilisations
+    assert swept[::150].max() < 1 < swept.max()
+    assert (result.verdict, result.utilisation) == ("fail", pytest.approx(swept.max(), abs=0.002))
+
+
+def test_on_a_wall_the_force_turns_from_x_to_z_about_the_centre_of_mass():
+    result = support(element={"mounting": "wall", "at": [80, -50, 200]})
+    turned = [load for load in result.loads if load.name == "Earthquake, down"]
+    assert any(load.angle % 45 for load in turned)
+    for load in turned:
+        Vx, Vy, N = 6 * cos(radians(load.angle)), -7.24, 6 * sin(radians(load.angle))
+        moments = {"Mx": -0.05 * N - 0.2 * Vy, "My": 0.2 * Vx - 0.08 * N}
+        moments["Mz"] = 0.08 * Vy + 0.05 * Vx
+        expected = {"N": N, "Vx": Vx, "Vy": Vy, **moments, "sustained": 1}
+        assert load.components == pytest.approx(expected, abs=1e-4)
+    assert any("from x to z" in text for text in result.assumptions)
+    assert not any("from x to z" in text for text in support().assumptions)
 
 
 def test_an_element_alone_is_warned_of():
@@ -164,7 +190,8 @@ class TestElement:
     def test_the_force_goes_all_round(self):
         loads = self.result().job.loads
         found = np.round(np.angle(loads["Vx"] + 1j * loads["Vy"], deg=True) % 360, 6)
-        assert sorted(found) == approx(list(range(0, 360, 15)))
+        assert sorted(found[~loads.turns]) == approx(list(range(0, 360, 45)))
+        assert loads["name"][loads.turns].tolist() == ["Earthquake"]
         assert np.hypot(loads["Vx"], loads["Vy"]) == approx(1.5 * 0.2 * 2.5)
 
     @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
 """The load cases of a non-structural element (EN 1992-4, C.4.4; EN 1998-1, 4.3.5)."""
 
-from collections.abc import Iterator
-from math import cos, hypot, radians, sin
+from collections.abc import Iterator, Sequence
+from math import hypot
+from typing import Any
 
 import numpy as np
 from attrs import evolve
@@ -16,6 +17,7 @@ from anchorcalc import (
     Key,
     Loads,
     Message,
+    Numbers,
     Reading,
     Result,
 )
@@ -29,8 +31,6 @@ _NEGLIGIBLE_A_VG = 2.5 / 9.81
 _AXES = {"ceiling": ("+z", "x", "y"), "floor": ("-z", "x", "y"), "wall": ("-y", "x", "z")}
 #: Along each level axis and each diagonal, which loads a corner anchor more.
 _DIRECTIONS = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1))
-#: The force acts in its worst direction, so those between are tried too, in degrees.
-_BETWEEN = [angle for angle in range(0, 360, 15) if angle % 45]
 
 
 def element_loads(reading: Reading[AnchorDesign], table: Seismic) -> Loads | None:
@@ -38,14 +38,16 @@ def element_loads(reading: Reading[AnchorDesign], table: Seismic) -> Loads | Non
         return None
     category, grounds = _category(reading, table)
     forces = _forces(table, element)
-    names, vectors = zip(*_cases(element, forces["F_a"], forces["F_va"]), strict=True)
-    V_x, V_y, N = np.array(vectors).T
     situation = "static" if category == NO_CATEGORY else f"seismic-{category}"
-    columns = {"name": names, "situation": situation, "N": N, "Vx": V_x, "Vy": V_y}
-    loads = Loads.read({**columns, "at": element.at, "reversible": False}, AnchorLoad)
+    names, whole, turning = zip(*_cases(element, forces["F_a"], forces["F_va"]), strict=True)
+    turns = np.any(turning, axis=1)
+    columns = {"name": names, "situation": situation, **_by_component(whole)}
+    columns |= {"at": element.at, "reversible": False, "any_direction": turns}
+    loads = Loads.read(columns, AnchorLoad)
     alone = not reading.design.loads and "actions" not in reading.sections
     return evolve(
         loads,
+        turning={**_by_component(turning), "heading": turns + 0j},
         assumptions=(
             Message(
                 "the element is verified as {situation}, for {grounds}",
@@ -100,20 +102,28 @@ def _forces(table: Seismic, element: Element) -> dict[str, float]:
     return {**steps, "F_a": F_a, "F_va": F_va}
 
 
-def _cases(element: Element, F_a: float, F_va: float) -> Iterator[tuple[str, Floats]]:
-    """The weight, with the horizontal and the vertical force at their full size together."""
+def _cases(element: Element, F_a: float, F_va: float) -> Iterator[tuple[str, Floats, Numbers]]:
+    """The weight, with the horizontal and the vertical force at their full size together.
+
+    Each has its name, its force and what turns of that. The last may act in any level direction.
+    """
     down, *level = _AXES[element.mounting]
-    verticals = {", down": F_va, ", up": -F_va} if F_va else {"": 0.0}
-    between = ((cos(radians(angle)), sin(radians(angle))) for angle in _BETWEEN)
-    for direction in *_DIRECTIONS, *between:
-        parts = [(share, axis) for share, axis in zip(direction, level, strict=True) if share]
-        axes = [f"{share:+.2g}".removesuffix("1") + axis for share, axis in parts]
-        horizontal = (
-            F_a * sum(s * _unit_vector(f"+{axis}") for s, axis in parts) / hypot(*direction)
-        )
+    first, second = (F_a * _unit_vector(f"+{axis}") for axis in level)
+    shaken = {", down": F_va, ", up": -F_va} if F_va else {"": 0.0}
+    verticals = {label: (element.weight + F) * _unit_vector(down) for label, F in shaken.items()}
+    for direction in _DIRECTIONS:
+        signed = zip(direction, level, strict=True)
+        axes = " ".join(("+" if sign > 0 else "-") + axis for sign, axis in signed if sign)
+        horizontal = (direction[0] * first + direction[1] * second) / hypot(*direction)
         for label, vertical in verticals.items():
-            force = horizontal + (element.weight + vertical) * _unit_vector(down)
-            yield Message("Earthquake {axes}{label}", axes=" ".join(axes), label=label), force
+            name = Message("Earthquake {axes}{label}", axes=axes, label=label)
+            yield name, horizontal + vertical, np.zeros(3)
+    for label, vertical in verticals.items():
+        yield Message("Earthquake{label}", label=label), first + vertical, first - 1j * second
+
+
+def _by_component(vectors: Sequence[Numbers]) -> dict[str, Any]:
+    return dict(zip(("Vx", "Vy", "N"), np.transpose(vectors), strict=True))
 
 
 def _unit_vector(axis: str) -> Floats:
@@ -167,4 +177,6 @@ def _notes(table: Seismic, forces: dict[str, float]) -> Iterator[str]:
         )
     else:
         yield "no vertical seismic force: a_vg is 0, or below 2.5 m/s² for an element on a floor"
+    if element.mounting == "wall":
+        yield "on a wall, the earthquake's angle runs from x to z: at 90° it pulls the element off"
     yield "the element's load cases hold its weight and the earthquake, and no other action"

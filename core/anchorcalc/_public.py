@@ -1,7 +1,7 @@
 """All that `anchorcalc` exports."""
 
 from ._anchors.bearing import E_S, Bearing
-from ._anchors.fastening import Fastening, prepare_fastening
+from ._anchors.fastening import Fastening
 from ._anchors.forces import Forces, cases_at_origin
 from ._anchors.geometry import SIDES, Geometry, Side
 from ._anchors.group import Group
@@ -19,6 +19,7 @@ from ._anchors.model import (
     ShearKey,
 )
 from ._anchors.outline import Outline, Patch
+from ._anchors.preparing import prepare_fastening
 from ._anchors.profile import CrossSection, Wall
 from ._anchors.ribs import Rib
 from ._anchors.rim import Rim

@@ -54,12 +54,10 @@ def refuse_unfit_heads(
 
 def _crowding(design: AnchorDesign, side: float, geometry: Geometry) -> tuple[str, float] | None:
     """What washer plates meet, and the side at which they touch it. They lie along x and y."""
-    points, astray = geometry.points, design.layout.tolerance
-    apart = abs(points[:, :, None] - points[:, None]).max(axis=0)
-    np.fill_diagonal(apart, np.inf)
+    astray, apart = design.layout.tolerance, geometry.steps[~np.eye(geometry.count, dtype=bool)]
     to_edge = geometry.least_edge_distance - astray
     rooms = {
-        "meets that of the next anchor": apart.min() - 2 * astray,
+        "meets that of the next anchor": apart.min(initial=np.inf) - 2 * astray,
         "meets the concrete's edge": to_edge * (math.sqrt(2) if geometry.rim else 2),
         "meets that of the next fastening": geometry.least_gap - 2 * astray,
     }

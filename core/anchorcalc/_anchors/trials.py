@@ -12,15 +12,13 @@ from attrs import evolve, frozen
 from .._engine.batch import Checker
 from .._engine.cases import CHUNK
 from .._engine.context import Context
-from .._engine.job import Job
+from .._engine.job import Job, reading_of
 from .._engine.loads import Loads
 from .._engine.outcome import Status
-from .._engine.reading import Reading
 from .._engine.setting import Notes, Setting
 from .._engine.varying import admitted
 from .._errors import PluginError
 from .._formula.record import Floats, Mask
-from .._input.reading import Faults
 from .._plugins.discovery import blamed_on
 from .._plugins.records import Method, Situation
 from .fastening import Fastening
@@ -60,9 +58,7 @@ class AnchorTrials:
         """Returns its number. Raises `InputError` if the design cannot have this anchor."""
         job = self._job
         design = evolve(cast(AnchorDesign, job.design), anchor=anchor)
-        context = job.document, job.registry, job.sections, job.annex, job.method
-        reading = Reading[Any](design, job.kind, Faults(), *context)
-        subject = None
+        reading, subject = reading_of(job, design), None
         if (found := select_anchor(reading)) and not reading.faults.found:
             base = cast(Fastening, job.subject)
             subject = evolve(base, design=design, product=found[0], h_ef=found[1])

@@ -100,8 +100,10 @@ class Property:
 
     def settled_by(self, content: Content) -> dict[str, Content]:
         """By their ids, this value and those that follow from it."""
-        implied = self.implies.get(content, {}) if isinstance(content, str) else {}
-        return dict.fromkeys(filter(None, [self.id, self.stands_for]), content) | dict(implied)
+        settled = {self.id: content, self.stands_for or self.id: content}
+        if isinstance(content, str):
+            settled.update(self.implies.get(content, {}))
+        return settled
 
     @property
     def unit(self) -> str:

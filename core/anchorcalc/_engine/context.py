@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar, cast
 
@@ -278,8 +279,7 @@ class Context(Generic[S, F]):
 
     def aside(self) -> Context[S, F]:
         """A copy whose further steps and rulings stay out of this record."""
-        fork = object.__new__(type(self))
-        fork.__dict__ = self.__dict__.copy()
+        fork = copy(self)
         fork._sheet, fork._known = self._sheet.copy(), self._known.copy()
         fork._symbols = self._symbols.copy()
         return fork

@@ -132,12 +132,16 @@ class Job:
         """This job with the design as the situation takes it."""
         if situation.assume is None or (design := situation.assume(self.design)) == self.design:
             return self
-        faults = Faults()
-        context = self.document, self.registry, self.sections, self.annex, self.method
-        subject = self.kind.prepare(Reading(design, self.kind, faults, *context))
-        if subject is None:
-            raise InputError(*faults.found)
+        reading = reading_of(self, design)
+        if (subject := self.kind.prepare(reading)) is None:
+            raise InputError(*reading.faults.found)
         return evolve(self, design=design, subject=subject)
+
+
+def reading_of(job: Job, design: Design) -> Reading[Any]:
+    """Another design, as if it had been read in place of the job's."""
+    rest = job.document, job.registry, job.sections, job.annex, job.method
+    return Reading(design, job.kind, Faults(), *rest)
 
 
 def prepare_job(

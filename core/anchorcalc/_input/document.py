@@ -27,6 +27,7 @@ _ALTERNATIVES = [
     ("plate", {"grout"}, {"gap"}),
     ("plate", {"size"}, {"diameter"}),
     ("profile", {"section"}, {"shape", "size", "wall", "web_wall"}),
+    ("shear_key", {"section"}, {"shape", "size", "wall", "web_wall"}),
 ]
 #: The same, side by side: an edge that only the other one gives must not vanish.
 _SIDES = {"edges": "bounds", "bounds": "edges"}

@@ -22,9 +22,8 @@ def read_toml(path: Path) -> dict[str, Any]:
         with path.open("rb") as file:
             content = file.read(LARGEST_FILE + 1)
     except (OSError, ValueError) as error:
-        problem = Message(
-            "cannot be read ({getattr})", getattr=getattr(error, "strerror", None) or error
-        )
+        why = getattr(error, "strerror", None) or error
+        problem = Message("cannot be read ({strerror})", strerror=why)
         raise InputError(Fault("", problem, "Check the path.", file=str(path))) from None
     return parse_toml(content, str(path))
 

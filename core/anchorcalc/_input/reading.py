@@ -155,11 +155,8 @@ def _read_model(value: Any, model: type) -> Any:
             if faults.found and get_origin(_if_given(field.type)) is tuple:
                 faults.explain(key, field.metadata.get("doc", ""))
         elif field.default is attrs.NOTHING:
-            faults.add(
-                key,
-                "is missing",
-                Message("Add it. {get}", get=field.metadata.get("doc", "")).strip(),
-            )
+            mend = Message("Add it. {doc}", doc=field.metadata.get("doc", ""))
+            faults.add(key, "is missing", mend.strip())
             arguments[field.alias] = None
     read = model(**arguments)
     faults.refuse(read)

@@ -198,6 +198,12 @@ def test_a_key_that_cannot_be_is_refused(changes, message):
         first_load(merged(FLAT, changes), Vy=1)
 
 
+def test_a_named_section_displaces_an_earlier_shape():
+    changes = {"shear_key.section": "HEB 100"}
+    job = anchorcalc.prepare(FLAT | {"loads": [{"Vy": 1}]}, changes=changes)
+    assert (job.subject.key.section.shape, job.subject.key.size) == ("I", (100, 100))
+
+
 SLIDING = merged(BASE, {"plate": {"shear_transfer": "friction", "holes": "oversize"}})
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from anchorcalc import Catalog, CheckResult, LoadResult, Message, Result, Step
 
+from .findings import all_checks
 from .language import Verbatim, current
 from .verdicts import NO_LOAD
 
@@ -41,7 +42,7 @@ def reason_of(result: Result, name: Callable[[CheckResult], str] = attrgetter("n
         load, check = result.governing
         situation = f" ({load.situation})" * (len(result.loads.checkers) > 1)
         parts.append(f"{name(check)}, {load_name(load)}{situation}")
-    checks = [*result.checks, *(check for _, check in result.envelope)]
+    checks = all_checks(result)
     outright = [c for c in checks if c.status == "fail" and c.utilisation is None]
     unverified = [c for c in checks if c.status == "not-verified"]
     for words, found in ("fails", outright), ("not verified", unverified):
@@ -98,7 +99,7 @@ def answers_of(result: Result) -> dict[str, str]:
 
 def needs_of(result: Result) -> list[CheckResult]:
     """The checks that only say what is needed, each in the case that needs the most."""
-    found = [*result.checks, *(check for _, check in result.envelope)]
+    found = all_checks(result)
     needy = sorted((check for check in found if check.need), key=lambda check: check.need or 0)
     most = {check.name: check for check in needy}
     return [check for check in found if most.get(check.name) is check]

@@ -16,11 +16,12 @@ from anchorcalc_plugins.paper.blocks import (
     Table,
     Text,
 )
+from anchorcalc_plugins.paper.findings import entries
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.mathematics import statement, symbol
 from anchorcalc_plugins.paper.words import product_name
 
-from .common import Sources, capitalised, entries, input_hash, joined, sentence, warnings_of
+from .common import Sources, capitalised, input_hash, joined, sentence, warnings_of
 from .inputs import input_table, with_names
 
 

@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.metadata import version
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeVar
 
 from anchorcalc import CheckResult, LoadResult, Message, Result, Source
 from anchorcalc_plugins.paper import words
@@ -14,10 +14,7 @@ from anchorcalc_plugins.paper.blocks import Block, Bullets, Column, Styled, Tabl
 from anchorcalc_plugins.paper.language import Verbatim, current, say
 
 T = TypeVar("T")
-#: A check with the load that it was made for, unless it depends on none.
-Entry: TypeAlias = tuple[LoadResult | None, CheckResult]
 MOST_LISTED = 500
-GRAVITY = {"not-required": 0, "pass": 1, "not-verified": 2, "incomplete": 2, "fail": 3}
 
 
 def title(result: Result) -> str:
@@ -55,22 +52,9 @@ def _spelt(content: Any) -> str:
     return getattr(content, "text", None) or repr(content)
 
 
-def entries(result: Result) -> list[Entry]:
-    return [*result.envelope, *((None, check) for check in result.checks)]
-
-
 def warnings_of(result: Result) -> list[str]:
     """But for those about where a value comes from, which the sources tell."""
     return [text for text in result.warnings if text not in result.to_confirm]
-
-
-def gravity(check: CheckResult) -> tuple[int, float]:
-    return GRAVITY[check.status], check.utilisation or 0.0
-
-
-def is_worked(check: CheckResult) -> bool:
-    """One that only says what is needed has a working too."""
-    return check.status != "not-required" or bool(check.need)
 
 
 def listed_loads(result: Result) -> list[LoadResult]:
@@ -79,10 +63,6 @@ def listed_loads(result: Result) -> list[LoadResult]:
     if len(cases) <= MOST_LISTED:
         return list(cases)
     return list(cases.take(dict.fromkeys([*cases.worst(MOST_LISTED), *sorted(cases.governing)])))
-
-
-def leading_load(result: Result) -> LoadResult | None:
-    return result.governing[0] if result.governing else next(iter(result.loads[:1]), None)
 
 
 def check_title(check: CheckResult) -> str:

@@ -5,8 +5,7 @@ from typing import Any
 
 from anchorcalc import CheckResult, Job, LoadResult, Loads, Result, View
 from anchorcalc_plugins.paper.blocks import Figure
-
-from .common import leading_load
+from anchorcalc_plugins.paper.findings import leading_load
 
 
 def view_of(result: Result) -> View:

@@ -5,10 +5,11 @@ from typing import Any, TypeAlias
 
 from anchorcalc import LoadResult, Message, Result, Units
 from anchorcalc_plugins.paper.blocks import Beside, Block, Column, Heading, Paragraph, Table, Text
+from anchorcalc_plugins.paper.findings import leading_load
 from anchorcalc_plugins.paper.mathematics import equality, quantity
 from anchorcalc_plugins.paper.models import forces_by_model, governing_model, model_title
 
-from .common import as_blocks, joined, leading_load, the_load
+from .common import as_blocks, joined, the_load
 from .figures import figure_of_forces, figures_of_model
 from .loading import fixed, symbol_of
 

@@ -22,6 +22,7 @@ from anchorcalc_plugins.paper.blocks import (
     Text,
     Utilisation,
 )
+from anchorcalc_plugins.paper.findings import Entry, by_reason, entries, gravity
 from anchorcalc_plugins.paper.language import Verbatim, current, say
 from anchorcalc_plugins.paper.models import governing_model, premise_of, utilisations_of
 from anchorcalc_plugins.paper.verdicts import NO_LOAD, status_of, verdict_of
@@ -30,10 +31,7 @@ from anchorcalc_plugins.paper.words import caveat_of, needs_of, nodes_served, st
 from ..project import Project, project_of
 from .changes import stated
 from .common import (
-    Entry,
     check_title,
-    entries,
-    gravity,
     halves,
     heading_of,
     load_name,
@@ -133,13 +131,9 @@ def alerts(result: Result) -> Iterator[Panel]:
 
 def reasons(checks: Iterable[CheckResult]) -> list[str]:
     """Each reason once, after the checks that give it."""
-    names: dict[str, dict[str, None]] = {}
-    for check in checks:
-        if reason := check.reason:
-            names.setdefault(reason, {})[check_title(check)] = None
     return [
-        Message.joined(": ", [Message.joined("; ", found), sentence(reason)])
-        for reason, found in names.items()
+        Message.joined(": ", [Message.joined("; ", map(check_title, found)), sentence(reason)])
+        for reason, found in by_reason(checks).items()
     ]
 
 

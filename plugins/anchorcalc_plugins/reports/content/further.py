@@ -13,10 +13,11 @@ from anchorcalc_plugins.paper.blocks import (
     Text,
     Utilisation,
 )
+from anchorcalc_plugins.paper.findings import worst_nodes
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.words import check_of, name_of_case, nodes_served
 
-from .common import GRAVITY, MOST_LISTED, as_blocks, check_title, heading_of, status
+from .common import MOST_LISTED, as_blocks, check_title, heading_of, status
 
 _UNITS = {"turn": "degrees", "S_a": "g", "a_vg": "g", "S_va": "g", "F_a": "kN", "F_va": "kN"}
 #: By the nodes, a warning, the specification, a statement and a drawing.
@@ -29,7 +30,7 @@ def further_results(result: Result, most: int | None = MOST_LISTED) -> Iterator[
             continue
         yield Heading(heading_of(key), 2)
         if key == "nodes":
-            yield from _nodes(result, content, most)
+            yield from _nodes(result, most)
         elif key in ("load_tables", "seismic_element"):  # few entries, each too wide for a row
             for entry in content:
                 yield from as_blocks(dict(_telling(entry, result.job.units)))
@@ -58,9 +59,9 @@ def _telling(entry: Mapping[str, Any], units: Units) -> Iterator[tuple[str, Any]
             yield _with_unit(key, units.unit(_UNITS[key])) if key in _UNITS else key, value
 
 
-def _nodes(result: Result, nodes: Sequence[Mapping[str, Any]], most: int | None) -> Iterator[Block]:
-    """The worst first."""
-    worst = sorted(nodes, key=lambda n: (-GRAVITY[n["verdict"]], -(n["utilisation"] or 0)))[:most]
+def _nodes(result: Result, most: int | None) -> Iterator[Block]:
+    nodes = worst_nodes(result)
+    worst = nodes[:most]
     titles = {check.name: check_title(check) for _, check in result.envelope}
     rows: list[Sequence[Text]] = [
         (

@@ -15,17 +15,11 @@ from anchorcalc_plugins.paper.blocks import (
     Text,
     Utilisation,
 )
+from anchorcalc_plugins.paper.findings import gravity
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.mathematics import equality, quantity, symbol
 
-from .common import (
-    MOST_LISTED,
-    check_title,
-    gravity,
-    joined,
-    load_name,
-    status,
-)
+from .common import MOST_LISTED, check_title, joined, load_name, status
 from .figures import view_of
 from .inputs import exactly
 from .names import name_of

@@ -13,6 +13,7 @@ from anchorcalc_plugins.paper.blocks import (
     Text,
     Utilisation,
 )
+from anchorcalc_plugins.paper.findings import entries, is_worked
 from anchorcalc_plugins.paper.language import ENGLISH, Verbatim, current
 from anchorcalc_plugins.paper.models import (
     governing_model,
@@ -30,8 +31,6 @@ from .common import (
     MOST_LISTED,
     as_text,
     check_title,
-    entries,
-    is_worked,
     joined,
     listed_loads,
     load_name,

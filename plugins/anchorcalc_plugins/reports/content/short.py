@@ -13,9 +13,10 @@ from anchorcalc_plugins.paper.blocks import (
     Table,
     Text,
 )
+from anchorcalc_plugins.paper.findings import leading_load
 
 from .basis import notes
-from .common import halves, leading_load, the_load
+from .common import halves, the_load
 from .forces import reactions_of
 from .inputs import listed_inputs, named, value_of
 from .names import group_of

@@ -19,6 +19,7 @@ from anchorcalc_plugins.paper.blocks import (
     Text,
     Utilisation,
 )
+from anchorcalc_plugins.paper.findings import GRAVITY, entries, gravity
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.models import models_of
 from anchorcalc_plugins.paper.verdicts import verdict_of
@@ -26,17 +27,7 @@ from anchorcalc_plugins.paper.words import caveat_of, tally
 
 from ..project import Project, project_of
 from .changes import changes_of, effect, is_strengthened, stated
-from .common import (
-    GRAVITY,
-    check_title,
-    entries,
-    footer,
-    gravity,
-    joined,
-    load_name,
-    status,
-    title,
-)
+from .common import check_title, footer, joined, load_name, status, title
 from .facts import reliance
 from .front import headline, reasons, title_block
 

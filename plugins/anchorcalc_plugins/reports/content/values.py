@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from anchorcalc import Result
 from anchorcalc_plugins.paper.blocks import Column, Table, Text
+from anchorcalc_plugins.paper.findings import is_worked
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.verdicts import status_of
 
-from .common import check_title, is_worked
+from .common import check_title
 from .inputs import listed_inputs, named
 from .sheets import every_check
 

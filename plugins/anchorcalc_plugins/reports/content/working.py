@@ -21,23 +21,13 @@ from anchorcalc_plugins.paper.blocks import (
     Utilisation,
     Working,
 )
+from anchorcalc_plugins.paper.findings import Entry, gravity, is_worked
 from anchorcalc_plugins.paper.mathematics import equation, quantity, statement, symbol
 from anchorcalc_plugins.paper.models import governing_model
 from anchorcalc_plugins.paper.verdicts import status_of
 from anchorcalc_plugins.paper.words import as_put_in
 
-from .common import (
-    Entry,
-    Sources,
-    check_title,
-    gravity,
-    halves,
-    is_worked,
-    joined,
-    sentence,
-    status,
-    the_load,
-)
+from .common import Sources, check_title, halves, joined, sentence, status, the_load
 from .figures import figure_of_check
 from .front import check_table, is_waived
 

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from anchorcalc import Loads, Message, Result
+from anchorcalc_plugins.paper.findings import Entry, entries, gravity
 from anchorcalc_plugins.reports.content.basis import used_values
-from anchorcalc_plugins.reports.content.common import Entry, entries, gravity
 from anchorcalc_plugins.reports.content.inputs import inputs
 from anchorcalc_plugins.reports.content.loading import load_units
 

@@ -21,6 +21,7 @@ from anchorcalc import (
     run,
     vary,
 )
+from anchorcalc_plugins.paper.findings import all_checks
 
 #: The checks whose body of concrete widens with the depth, and the symbol of its reach.
 _REACHES = {
@@ -118,9 +119,8 @@ def _is_better(other: Result, result: Result) -> bool:
 
 
 def _gaps(result: Result) -> set[str]:
-    checks = [*result.checks, *(check for _, check in result.envelope)]
     outright = {check.id for check in result.checks if check.status == "fail"}
-    return outright | {check.id for check in checks if check.status == "not-verified"}
+    return outright | {check.id for check in all_checks(result) if check.status == "not-verified"}
 
 
 def _why(weak: CheckResult, strong: CheckResult, edge: float) -> str:

@@ -12,6 +12,7 @@ from attrs import evolve, frozen
 
 from anchorcalc import AnchorTrials, Fastening, InputError, Job, Loads, Number, Result, run, vary
 from anchorcalc_plugins.mechanics.flexible_plate import FLEXIBLE
+from anchorcalc_plugins.paper.findings import all_checks
 
 from ..selection import Selection
 from ..selection.listing import find
@@ -215,7 +216,7 @@ def _slenderness(job: Job) -> float:
 def shortfall(result: Result) -> float:
     """0 for a pass. The worst check counts most, but mending any other counts too."""
     lacks = [0.0]
-    for check in (*result.checks, *(check for _, check in result.envelope)):
+    for check in all_checks(result):
         if check.status == "not-verified":
             lacks.append(_UNVERIFIED)
         elif check.status == "fail":

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from anchorcalc import CheckResult, Result
-from anchorcalc_plugins.reports.content.common import gravity
+from anchorcalc_plugins.paper.findings import gravity
 
 
 def situations_of(result: Result) -> Iterator[tuple[str, str, float | None]]:

@@ -18,6 +18,7 @@ from anchorcalc import (
     format_number,
     format_utilisation,
 )
+from anchorcalc_plugins.paper.findings import Entry, entries, gravity, is_worked, leading_load
 from anchorcalc_plugins.paper.models import (
     governing_model,
     model_title,
@@ -27,16 +28,7 @@ from anchorcalc_plugins.paper.models import (
 )
 from anchorcalc_plugins.paper.verdicts import status_of, verdict_of
 from anchorcalc_plugins.paper.words import answers_of, caveat_of, nodes_served, statements_of
-from anchorcalc_plugins.reports.content.common import (
-    Entry,
-    check_title,
-    entries,
-    gravity,
-    heading_of,
-    is_worked,
-    leading_load,
-    load_name,
-)
+from anchorcalc_plugins.reports.content.common import check_title, heading_of, load_name
 
 from .answers import situations_of
 from .designs import PageDesign, prepare

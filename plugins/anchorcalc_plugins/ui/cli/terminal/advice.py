@@ -7,7 +7,8 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
-from anchorcalc import CheckResult, Result, format_utilisation
+from anchorcalc import Result, format_utilisation
+from anchorcalc_plugins.paper.findings import all_checks
 from anchorcalc_plugins.tools.suggestions import Advice, Suggestion
 from anchorcalc_plugins.tools.suggestions.records import HIGHEST_FACTOR
 
@@ -24,7 +25,7 @@ def _suggestions(advice: Advice, result: Result) -> Iterator[RenderableType]:
         return
     if not advice.suggestions:
         yield heading("No change was found that makes the design pass.")
-        if any(check.status == "not-verified" for check in _all_checks(result)):
+        if any(check.status == "not-verified" for check in all_checks(result)):
             yield text('First see to what stands under "Not verified".')
         return
     title = "Any one of these changes makes the design pass"
@@ -46,10 +47,6 @@ def _suggestions(advice: Advice, result: Result) -> Iterator[RenderableType]:
     ]
     yield plain_table(["", "Change", "Utilisation", "Governing"], rows, right=[0, 2])
     yield text("To try one, copy its keys into --set '...'; to keep it, edit the file.", "dim")
-
-
-def _all_checks(result: Result) -> list[CheckResult]:
-    return [*result.checks, *(check for _, check in result.envelope)]
 
 
 def _not_enough(advice: Advice) -> Iterator[RenderableType]:
@@ -92,7 +89,7 @@ def _factor(advice: Advice, result: Result) -> Iterator[RenderableType]:
         return  # it lacks keys, which no smaller load makes up for
     if factor is None:
         checks = [check for check in result.checks if check.status == "fail"]
-        checks += [check for check in _all_checks(result) if check.status == "not-verified"]
+        checks += [check for check in all_checks(result) if check.status == "not-verified"]
         names = ", ".join(dict.fromkeys(check.name for check in checks))
         why = f": see {names}" * bool(names)
         yield heading(f"As it stands, the design does not pass, however small the loads{why}.")

@@ -15,6 +15,7 @@ from anchorcalc_plugins.tools.comparison import Comparison
 from anchorcalc_plugins.tools.comparison.records import Difference
 
 from .console import STYLES, bullets, heading, plain_table, show, status_text, text
+from .result import reasons
 
 
 def show_comparison(comparison: Comparison) -> None:
@@ -89,11 +90,9 @@ def _cells(check: CheckResult | None) -> tuple[str, Text]:
 
 def _reasons(comparison: Comparison) -> Iterator[str]:
     for place, letter in enumerate(comparison.letters):
-        names: dict[str, dict[str, None]] = {}
-        for check in (row.checks[place] for row in comparison.checks):
-            if check and check.status in ("fail", "not-verified") and check.reason:
-                names.setdefault(check.reason, {})[check.name] = None
-        yield from (f"{letter}, {', '.join(checks)}: {why}" for why, checks in names.items())
+        checks = filter(None, (row.checks[place] for row in comparison.checks))
+        unmet = (check for check in checks if check.status in ("fail", "not-verified"))
+        yield from (f"{letter}, {line}" for line in reasons(unmet))
 
 
 def _warnings(comparison: Comparison) -> Iterator[str]:

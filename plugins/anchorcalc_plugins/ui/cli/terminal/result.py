@@ -6,13 +6,18 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from anchorcalc import (
-    EXIT_STATUS,
     CheckResult,
-    LoadResult,
     Result,
     format_expression,
     format_number,
     format_utilisation,
+)
+from anchorcalc_plugins.paper.findings import (
+    by_reason,
+    entries,
+    is_worked,
+    leading_load,
+    worst_nodes,
 )
 from anchorcalc_plugins.paper.models import (
     forces_by_model,
@@ -45,17 +50,15 @@ def show_result(
     result: Result, *, every_load: bool = False, formulas: bool = False, asked: Iterable[str] = ()
 ) -> None:
     """`asked` are answers to the user's further questions, which follow the verdict."""
-    entries: list[tuple[LoadResult | None, CheckResult]] = [*result.envelope]
-    entries += [(None, check) for check in result.checks]
     show(
         *_title(result),
-        *_checks(entries, result),
-        *_reasons(entries),
+        *_checks(result),
+        *_open_checks(result),
         *bullets("Needed", (f"{c.name}: {c.reason}" for c in needs_of(result)), "bold"),
         *_nodes(result, every_load),
         *_loads(result, every_load),
         *_forces(result),
-        *(_workings(entries) if formulas else ()),
+        *(_workings(result) if formulas else ()),
         *bullets("Assumed", result.assumptions),
         *bullets("Not checked", result.not_checked),
         *bullets("Warnings", result.warnings, "yellow"),
@@ -92,12 +95,10 @@ def _verdict(result: Result) -> Text:
     return line
 
 
-def _checks(
-    entries: list[tuple[LoadResult | None, CheckResult]], result: Result
-) -> Iterator[RenderableType]:
+def _checks(result: Result) -> Iterator[RenderableType]:
     groups: dict[str | None, list[tuple[object, ...]]] = {}
     several = len(result.job.models) > 1
-    for load, check in entries:
+    for load, check in entries(result):
         if check.status != "not-required":
             forces = ""
             if check.action is not None and check.resistance is not None:
@@ -117,27 +118,27 @@ def _checks(
     header += ["Load" * (len(result.loads) > 1)]
     yield Text("")
     yield plain_table(header, rows, right=[1, 3])
-    made = {check.name for _, check in entries if check.status != "not-required" or check.need}
-    if rest := [name for _, check in entries if (name := check.name) not in made]:
+    made = {check.name for _, check in entries(result) if is_worked(check)}
+    if rest := [name for _, check in entries(result) if (name := check.name) not in made]:
         yield text(f"Not required: {', '.join(dict.fromkeys(rest))}", "dim")
 
 
-def _reasons(entries: list[tuple[LoadResult | None, CheckResult]]) -> Iterator[RenderableType]:
+def reasons(checks: Iterable[CheckResult]) -> Iterator[str]:
+    """Each reason once, after the checks that give it."""
+    for reason, found in by_reason(checks).items():
+        yield f"{', '.join(check.name for check in found)}: {reason}"
+
+
+def _open_checks(result: Result) -> Iterator[RenderableType]:
     for status, title in ("fail", "Fails"), ("not-verified", "Not verified"):
-        names: dict[str, dict[str, None]] = {}
-        for _, check in entries:
-            if check.status == status and check.reason:
-                names.setdefault(check.reason, {})[check.name] = None
-        lines = (f"{', '.join(checks)}: {reason}" for reason, checks in names.items())
+        lines = reasons(check for _, check in entries(result) if check.status == status)
         yield from bullets(title, lines, STYLES[status])
 
 
 def _nodes(result: Result, every_node: bool) -> Iterator[RenderableType]:
-    nodes = result.summaries.get("nodes", ())
+    nodes = worst_nodes(result)
     if len(nodes) < 2:
         return
-    order = list(EXIT_STATUS)
-    nodes = sorted(nodes, key=lambda n: (order.index(n["verdict"]), -(n["utilisation"] or 0)))
     shown = nodes if every_node else nodes[:_MOST_NODES]
     rows = [
         (
@@ -182,7 +183,7 @@ def _loads(result: Result, every_load: bool) -> Iterator[RenderableType]:
 
 
 def _forces(result: Result) -> Iterator[RenderableType]:
-    load = result.governing[0] if result.governing else next(iter(result.loads[:1]), None)
+    load = leading_load(result)
     if load is None or "anchors" not in load.forces:
         return
     each = {m: found for m, found in forces_by_model(result, load).items() if "anchors" in found}
@@ -213,11 +214,11 @@ def _force(force: float | None) -> str:
     return "-" if force is None else f"{round(force, 2) + 0.0:.2f}"
 
 
-def _workings(entries: list[tuple[LoadResult | None, CheckResult]]) -> Iterator[RenderableType]:
-    for load, check in entries:
+def _workings(result: Result) -> Iterator[RenderableType]:
+    for load, check in entries(result):
         where = "".join(f", {p}" for p in (load and load_name(load), governing_model(check)) if p)
         yield heading(f"{check.name}: {check.title} ({check.clause}){where}")
-        if check.status == "not-required" and not check.need:
+        if not is_worked(check):
             yield text(f"Not required: {check.reason}", "dim")
             continue
         rows, put_in = [], as_put_in(check)

@@ -68,6 +68,7 @@ class Check:
         }
         return {
             **_outcome(result, found),
+            "shownVerdict": _status(result, verdict_of(result)),
             "only": only and load_name(only),
             "rows": list(_rows(result)),
             "cases": len(result.loads),
@@ -190,7 +191,7 @@ def _is_open(entry: Entry) -> bool:
 
 def _outcome(result: Result, found: Mapping[str, Entry]) -> dict[str, Any]:
     return {
-        "verdict": "provisional" if result.job.is_provisional else verdict_of(result),
+        "verdict": "provisional" if result.job.is_provisional else result.verdict,
         "utilisation": shown(result.utilisation),
         "governing": result.governing and _entry(result, *result.governing),
         "checks": [_entry(result, *entry) for entry in found.values()],

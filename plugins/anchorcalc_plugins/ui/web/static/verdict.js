@@ -73,7 +73,8 @@ function showAnswers({ situations, answers }) {
 }
 
 export function showVerdict(answer, view, tabs) {
-  const { verdict, utilisation, governing, unsettled, only, caveat, statements, warnings } = answer;
+  const verdict = answer.shownVerdict;
+  const { utilisation, governing, unsettled, only, caveat, statements, warnings } = answer;
   const title = [
     el("b", {}, mark(verdict), WORDS[verdict]),
     el("strong", { id: "utilisation" }, utilisation),

@@ -119,6 +119,11 @@ def test_a_class_factor_does_not_follow_a_changed_class():
     }
 
 
+def test_a_fault_of_the_plate_does_not_hide_an_unknown_section():
+    found = faults(design(plate={"thickness": "15mm"}, profile={"section": "HEB 205"}))
+    assert list(found) == ["plate.thickness", "profile.section"]
+
+
 def test_all_faults_are_listed_at_once(tmp_path, cli):
     file = tmp_path / "bad.toml"
     slips = {"= 300": "= 0.3", '"M12"': '"M13"', "[250, 250]": "[100, 100]", "Vy =": "Vz ="}

@@ -17,14 +17,16 @@ _KEYS_OF_RIBS = {"radial": ("count", "start"), "beside-anchors": ("offset",), "f
 def read_profile(reading: Reading[AnchorDesign]) -> SteelSection | None:
     """Adds the faults between its keys, and gives the section that it names, if any."""
     profile, plate, faults = reading.design.profile, reading.design.plate, reading.faults
-    if profile is None or not faults.sound("profile", "plate"):
+    if profile is None or not faults.sound("profile"):
+        return None
+    named = None
+    if profile.section is not None:
+        named = find_section("profile.section", profile.section, reading.registry, faults)
+    if not faults.sound("plate"):
         return None
     for key, given in ("size", plate.size or plate.diameter), ("thickness", plate.thickness):
         if given is None:
             faults.add(f"plate.{key}", "is missing", "Add it: the plate's bending depends on it.")
-    named = None
-    if profile.section is not None:
-        named = find_section("profile.section", profile.section, reading.registry, faults)
     if profile.leg or profile.section is not None:
         _leaves_out(profile, "leg" if profile.leg else "section", faults)
     else:

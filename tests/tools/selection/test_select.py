@@ -195,3 +195,9 @@ def test_many_cases_are_tried_in_slices_with_the_same_answer(monkeypatch):
     monkeypatch.setattr("anchorcalc_plugins.tools.selection.search._MOST_ROWS", 3)
     assert at_once.candidates
     assert select(example("bonded"), loads=loads, any_anchor=True, products=["hilti"]) == at_once
+
+
+def test_the_terminal_says_which_seismic_forces_it_took(cli):
+    file = EXAMPLES / "pipe-support.toml"
+    (line,) = (one for one in cli("check", file).out.splitlines() if "Seismic forces: F_a" in one)
+    assert line in cli("select", file).out

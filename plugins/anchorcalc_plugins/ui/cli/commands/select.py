@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import click
 
-from anchorcalc import Command, Document, Registry, hookimpl, in_SI, show_message
+from anchorcalc import Command, Document, Registry, hookimpl, in_SI, run, show_message
 
 from .load_options import LoadOptions, load_options
 from .options import change_options, read_changes
@@ -70,9 +70,8 @@ def select(
     """
     from anchorcalc_plugins.tools.selection.listing import find
 
-    document = in_SI(
-        Document.of(file).with_changes(read_changes(settings, method, annex)), registry
-    )
+    as_typed = Document.of(file).with_changes(read_changes(settings, method, annex))
+    document = in_SI(as_typed, registry)
     selection = find(
         document,
         registry,
@@ -93,7 +92,9 @@ def select(
     else:
         from ..terminal.selection import show_selection
 
-        show_selection(selection)
+        listed = [*selection.candidates, *selection.incomplete, *selection.nearest]
+        first = run(loads.prepare(as_typed, listed[0].changes, registry)) if listed else None
+        show_selection(selection, first)
     return 0 if selection.candidates else 1
 
 

@@ -1,6 +1,6 @@
 """One result in a terminal."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from rich.console import RenderableType
 from rich.text import Text
@@ -72,14 +72,17 @@ def _title(result: Result) -> Iterator[RenderableType]:
     job = result.job
     yield text(result.name or job.kind.title, "bold")
     yield text(f"{job.method.title}; annex: {job.annex.title}", "dim")
-    for key, content in (statements_of(result) | answers_of(result)).items():
-        yield text(f"{key.replace('_', ' ').capitalize()}: {content}")
+    yield from map(text, statements(statements_of(result) | answers_of(result)))
     if others := [str(plugin) for plugin in result.plugins if not plugin.bundled]:
         yield text(f"With the third-party plugins {', '.join(others)}")
     if file := result.library:
         yield text(f"With the library file {file.name}, SHA-256 {file.fingerprint[:16]}")
     yield Text("")
     yield _verdict(result)
+
+
+def statements(by_id: Mapping[str, str]) -> Iterator[str]:
+    return (f"{key.replace('_', ' ').capitalize()}: {content}" for key, content in by_id.items())
 
 
 def _verdict(result: Result) -> Text:

@@ -6,17 +6,18 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
-from anchorcalc import format_utilisation
-from anchorcalc_plugins.paper.words import check_of
+from anchorcalc import Message, Result, format_utilisation
+from anchorcalc_plugins.paper.words import answers_of, check_of
 from anchorcalc_plugins.tools.selection import Candidate, Selection
 
 from .console import STYLES, bullets, heading, plain_table, show, text
+from .result import statements
 
 _MOST_NAMED = 2
 
 
-def show_selection(selection: Selection) -> None:
-    """The answer comes last, where a terminal leaves it in view."""
+def show_selection(selection: Selection, first: Result | None) -> None:
+    """The list comes last, where a terminal leaves it in view. `first` is of its first anchor."""
     skipped: dict[str, list[str]] = {}
     for family, reason in selection.skipped.items():
         skipped.setdefault(reason.replace(family, "this product"), []).append(family)
@@ -24,6 +25,7 @@ def show_selection(selection: Selection) -> None:
     remarks = [
         *bullets("Not searched", (f"{', '.join(ids)}: {why}" for why, ids in skipped.items())),
         *bullets("Warnings", selection.warnings, "yellow"),
+        *bullets("With the first anchor listed", statements(answers_of(first)) if first else ()),
     ]
     if candidates := selection.candidates:
         show(
@@ -97,10 +99,13 @@ def _article(candidate: Candidate) -> tuple[str, str, str]:
 
 def _why(candidate: Candidate) -> str:
     first, *others = candidate.reasons
-    name = first.partition(":")[0]
-    also = dict.fromkeys(check for other in others if (check := other.partition(":")[0]) != name)
+    also = dict.fromkeys(name for name in map(_check_in, others) if name != _check_in(first))
     rest = ", ".join(also) if len(also) <= _MOST_NAMED else f"{len(also)} more checks"
     return first + f". Also {rest}" * bool(also)
+
+
+def _check_in(reason: str) -> str:
+    return str(reason.arguments["name"]) if isinstance(reason, Message) else reason
 
 
 def governing_text(governing: Mapping[str, Any] | None) -> str:

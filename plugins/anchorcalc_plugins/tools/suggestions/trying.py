@@ -77,12 +77,13 @@ class Trial:
         self._hard = set(range(count)) if count <= few else set(result.loads.governing)
         #: A load from any direction is glanced at only in those that have been the worst.
         self._directions: list[Loads] = []
+        self._searches: dict[str, Selection | None] = {}
         self.given: Mapping[str, Any] = {}
         self.job = result.job
 
     def after(self, changes: Mapping[str, Any]) -> "Trial":
         """Raises `InputError` if the design cannot have these changes."""
-        other = copy(self)  # the hard cases stay shared
+        other = copy(self)  # the hard cases and the searches stay shared
         other.given = {**self.given, **changes}
         other.job = vary(self._result.job, other.given)
         return other
@@ -125,15 +126,11 @@ class Trial:
         return self._if_passing(result)
 
     def select(self, changes: Mapping[str, Any], **options: Any) -> Selection | None:
-        """A search for anchors, once `changes` have opened it."""
-        job, prepare = self._result.job, self._prepare_with
-        try:
-            document = job.document.with_changes({**self.given, **changes})
-            return find(
-                document, job.registry, prepare, progress=self._progress, keep_SI=True, **options
-            )
-        except InputError:
-            return None
+        """A search for anchors, once `changes` have opened it. None is made twice."""
+        key = repr((self.given, changes, options))
+        if key not in self._searches:
+            self._searches[key] = self._search(changes, **options)
+        return self._searches[key]
 
     def load_factor(self) -> float | None:
         job = self.job
@@ -159,6 +156,16 @@ class Trial:
                 return steps[-1] / HIGHEST_FACTOR
             steps = steps[:-1]
         return None
+
+    def _search(self, changes: Mapping[str, Any], **options: Any) -> Selection | None:
+        job, prepare = self._result.job, self._prepare_with
+        try:
+            document = job.document.with_changes({**self.given, **changes})
+            return find(
+                document, job.registry, prepare, progress=self._progress, keep_SI=True, **options
+            )
+        except InputError:
+            return None
 
     def _prepare_with(self, changes: Mapping[str, Any]) -> Job:
         return self._prepare({**self.given, **changes})

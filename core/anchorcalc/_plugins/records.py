@@ -174,6 +174,8 @@ class Kind:
     values_key: str = "values"
     #: The keys that those values are typed for, each with whether it binds a certain value.
     values_belong_to: Mapping[str, Callable[[Property, Product], bool]] = Factory(dict)
+    #: The keys that give a design its loads. A file without any may be only for extending.
+    loaded_by: tuple[str, ...] = ("loads",)
     #: Turns the loads as given into the cases to check.
     cases: Callable[[Loads], Loads] | None = None
     #: For a design that leaves a dimension open: the subject with that dimension taken from a

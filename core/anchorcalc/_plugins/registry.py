@@ -10,7 +10,7 @@ from typing import Any, TypeVar, cast, get_args
 import pluggy
 from attrs import evolve
 
-from .._data.annex import NationalValues, read_annex
+from .._data.annex import AnnexFile, NationalValues, read_annex
 from .._data.catalog import Catalog, read_catalog
 from .._data.library import Folder, chosen_folder
 from .._data.properties import Property
@@ -131,6 +131,10 @@ class Registry:
             except InputError as error:
                 raise self._faulty_data(family, error) from error
         return self._catalogs[family.id]
+
+    def is_annex(self, data: Mapping[str, Any]) -> bool:
+        """Whether a file with these keys is meant as an annex, whatever their values."""
+        return "title" in data and data.keys() <= fields_by_key(AnnexFile).keys()
 
     def annex(self, name: str | Path, _children: tuple[object, ...] = ()) -> NationalValues:
         """The values of an annex, by its id or from a file."""

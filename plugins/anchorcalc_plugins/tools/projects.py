@@ -75,13 +75,16 @@ class Row:
 
 def row_of(entry: Entry, before: Entry | None = None) -> Row:
     if result := entry.result:
-        name, reason = result.job.design.name, reason_of(result)
         row = Row(
-            entry.file, name, entry.verdict, result.utilisation, reason, None, caveat_of(result)
-        )
-        warnings = result.job.loads.warnings if result.job.loads else ()
-        row = evolve(
-            row, warnings=warnings, models=models_of(result), shown_verdict=verdict_of(result)
+            entry.file,
+            result.job.design.name,
+            entry.verdict,
+            result.utilisation,
+            reason_of(result),
+            caveat=caveat_of(result),
+            warnings=result.job.loads.warnings if result.job.loads else (),
+            models=models_of(result),
+            shown_verdict=verdict_of(result),
         )
     else:
         row = Row(entry.file, "", entry.verdict, None, _in_brief(entry.outcome, entry.file))
@@ -138,11 +141,8 @@ def only_extended(
     files: Iterable[str], registry: Registry, read: Callable[[str], Document] = Document.of
 ) -> list[str]:
     """The files that have no loads, and that others among them extend."""
-    sources = {
-        "loads",
-        "N_Ed",
-        *(key for key, section in registry.sections.items() if section.loads),
-    }
+    sources = {key for kind in registry.kinds.values() for key in kind.loaded_by}
+    sources |= {key for key, section in registry.sections.items() if section.loads}
     extended: set[str] = set()
     data: dict[str, Any] = {}
     for file in files:

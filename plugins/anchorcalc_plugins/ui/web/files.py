@@ -69,10 +69,11 @@ class Report:
     short: bool = False
 
     def answer(self, registry: Registry, checkpoint: Checkpoint) -> bytes:
-        if self.format not in registry.reports:
-            mend = suggest(self.format, registry.reports)
-            raise InputError(Fault("format", "is not known", mend, self.format))
+        refuse_unknown(self.format, registry)
         result = anchorcalc.run(prepare(self.design, registry), progress=checkpoint)
-        if self.short:
-            return render(self.format, [result], {}, Wishes(short=True))
-        return registry.reports[self.format].render([result], {})
+        return render(self.format, [result], {}, Wishes(short=self.short))
+
+
+def refuse_unknown(format: str, registry: Registry) -> None:
+    if format not in registry.reports:
+        raise InputError(Fault("format", "is not known", suggest(format, registry.reports), format))

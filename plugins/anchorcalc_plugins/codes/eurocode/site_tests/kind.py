@@ -81,6 +81,7 @@ def anchorcalc_kinds() -> Iterator[Kind]:
         title="Site tests",
         model=SiteTest,
         load_model=None,
+        loaded_by=("N_Ed",),
         method=METHOD,
         prepare=prepare_series,
         template=Path(__file__).with_name("template.toml"),

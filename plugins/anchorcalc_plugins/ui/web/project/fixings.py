@@ -8,7 +8,7 @@ from typing import Any
 from attrs import Factory, evolve, frozen
 
 import anchorcalc
-from anchorcalc import Document, Fault, InputError, Result, show_error, suggest
+from anchorcalc import Document, Fault, InputError, Result, show_error
 from anchorcalc_plugins.paper.words import reason_of
 from anchorcalc_plugins.reports.content import Wishes
 from anchorcalc_plugins.reports.content.common import check_title
@@ -16,12 +16,12 @@ from anchorcalc_plugins.reports.writing import render
 from anchorcalc_plugins.tools.projects import Entry, Row, one_class_weaker, only_extended, row_of
 
 from ..checking import shown
+from ..files import refuse_unknown
 from ..lanes import Checkpoint
 from .folder import Folder
 
 #: In seconds. The page asks again for the rest, and so shows the list as it grows.
 _BATCH = 0.5
-_KEYS_OF_AN_ANNEX = {"format", "title", "extends", "partial", "declares", "keeps", "values"}
 
 
 def role_of(folder: Folder, name: str) -> str:
@@ -31,7 +31,7 @@ def role_of(folder: Folder, name: str) -> str:
         keys = folder.data(name)
     if "documents" in keys and not {"concrete", "loads"} & keys.keys():
         return "catalogs"
-    return "annexes" if "title" in keys and keys.keys() <= _KEYS_OF_AN_ANNEX else "designs"
+    return "annexes" if folder.registry.is_annex(keys) else "designs"
 
 
 def _toml_files(folder: Folder) -> list[str]:
@@ -143,9 +143,7 @@ class Bind(_Supposing):
     bound: bool = True
 
     def answer(self, folder: Folder, checkpoint: Checkpoint) -> bytes:
-        if self.format not in folder.registry.reports:
-            mend = suggest(self.format, folder.registry.reports)
-            raise InputError(Fault("format", "is not known", mend, self.format))
+        refuse_unknown(self.format, folder.registry)
         results, refused, earlier = [], {}, dict[Result, Result]()
         for name in Fixings().answer(folder, checkpoint)["fixings"]:
             after, before = self._entries(folder, name, checkpoint, {})

@@ -22,7 +22,8 @@ from anchorcalc_plugins.paper.mathematics import statement, symbol
 from anchorcalc_plugins.paper.words import product_name
 
 from .common import Sources, capitalised, input_hash, joined, sentence, warnings_of
-from .inputs import input_table, with_names
+from .inputs import input_table
+from .names import with_names
 
 
 def basis(result: Result, sources: Sources) -> Iterator[Block]:
@@ -113,7 +114,7 @@ def _is_of_an_input(assumption: str) -> bool:
 
 def notes(result: Result, *, assumed: bool = True) -> Iterator[Block]:
     others = [text for text in result.assumptions if assumed and not _is_of_an_input(text)]
-    others = [result.job.units.worded(with_names(text)) for text in others]
+    others = [with_names(text, quoted=False) for text in others]
     lists = {"Warnings": warnings_of(result), "Assumed, besides the defaults": others}
     for title, items in lists.items():
         if items:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from anchorcalc import Digits, Input, Key, Message, Result
+from anchorcalc import Digits, Input, Result
 from anchorcalc_plugins.paper.blocks import Column, Styled, Table, Text
 from anchorcalc_plugins.paper.language import Verbatim
 from anchorcalc_plugins.paper.mathematics import symbol
@@ -62,18 +62,6 @@ def named(entry: Input) -> tuple[Text, Text]:
     if "/" in own:  # a value for one class of concrete
         *tables, own = *tables[:-1], own, tables[-1]
     return (entry.meaning, *((", " * bool(entry.meaning), t) for t in tables)), symbol(own)
-
-
-def with_names(text: Any) -> Any:
-    """A message in which each key such as `plate.f_u` has its name, as in the table of inputs."""
-    if isinstance(text, Message):
-        return Message(text.key, **{name: with_names(one) for name, one in text.arguments.items()})
-    if not (isinstance(text, Key) and "." in text.dotted):
-        return text
-    name = Message.joined(", ", [group_of(text.dotted), name_of(text.dotted)[0]])
-    return (
-        name if text.flag is None else Message.joined(" = ", [name, "yes" if text.flag else "no"])
-    )
 
 
 def value_of(entry: Input) -> Text:

@@ -1,6 +1,7 @@
 """What a report calls each input."""
 
 import re
+from typing import Any
 
 from anchorcalc import Key, Message
 from anchorcalc_plugins.paper.blocks import Text
@@ -271,25 +272,32 @@ def name_of(key: str) -> tuple[str, Text]:
     return (entry, None) if isinstance(entry, str) else (entry[0], symbol(entry[1]))
 
 
-def with_names(text: str) -> str:
+def with_names(text: str, *, quoted: bool = True) -> str:
     """A sentence that calls inputs as the report's tables do, and not by their keys."""
-    if not isinstance(text, Message):
-        return text
-    return text.mapped(lambda part: _named(part) if isinstance(part, Key) else with_names(part))
+
+    def named(part: Any) -> Any:
+        if not isinstance(part, Key):
+            return with_names(part, quoted=quoted)
+        is_named = _is_an_input(part) if quoted else "." in part.dotted
+        return _named(part, quoted) if is_named else part
+
+    return text.mapped(named) if isinstance(text, Message) else text
 
 
-def _named(key: Key) -> str:
-    """A check's id is a `Key` too, and stays."""
+def _is_an_input(key: Key) -> bool:
+    """A check's id is a `Key` too."""
     table, _, inner = key.dotted.partition(".")
     is_table = key.spelt != key.dotted and not inner
-    if table not in _NAMES or not (
-        is_table or (inner and _entry(key.dotted)) or table == "environment"
-    ):
-        return key
-    name = Message.joined(", ", [*[group_of(key.dotted)] * bool(inner), name_of(key.dotted)[0]])
-    quoted = Message("“{name}”", name=name)
+    is_listed = is_table or bool(inner and _entry(key.dotted)) or table == "environment"
+    return table in _NAMES and is_listed
+
+
+def _named(key: Key, quoted: bool) -> str:
+    group = [group_of(key.dotted)] * ("." in key.dotted)
+    name = Message.joined(", ", [*group, name_of(key.dotted)[0]])
+    name = Message("“{name}”", name=name) if quoted else name
     answer = Message("yes") if key.flag else Message("no")
-    return quoted if key.flag is None else Message.joined(" = ", [quoted, answer])
+    return name if key.flag is None else Message.joined(" = ", [name, answer])
 
 
 def group_of(key: str) -> str:

@@ -121,7 +121,7 @@ def span(sizes: list[str], of: list[str]) -> str:
     start = of.index(sizes[0])
     unbroken = len(sizes) > 2 and sizes == of[start : start + len(sizes)]
     return (
-        Message("{sizes} to {sizes_2}", sizes=sizes[0], sizes_2=sizes[-1])
+        Message("{first} to {last}", first=sizes[0], last=sizes[-1])
         if unbroken
         else ", ".join(sizes)
     )

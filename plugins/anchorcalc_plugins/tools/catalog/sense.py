@@ -173,11 +173,14 @@ def _beyond_physics(sample: Sample) -> Iterator[Slip]:
         ceilings["N_Rk_sp"] = cone, "the uncracked cone"
     if s_cr_sp := sample.number("s_cr_sp"):
         ceilings["c_cr_sp"] = s_cr_sp / 2, "half of s_cr_sp"
+    yield from _above(sample, ceilings)
+
+
+def _above(sample: Sample, ceilings: Mapping[str, tuple[float, str]]) -> Iterator[Slip]:
     for name, (ceiling, what) in ceilings.items():
         if (sample.number(name) or 0) > ceiling * _ROUNDING:
-            yield Slip(
-                name, sample, Message("is above {what} = {ceiling:.4g}", what=what, ceiling=ceiling)
-            )
+            problem = Message("is above {what} = {ceiling:.4g}", what=what, ceiling=ceiling)
+            yield Slip(name, sample, problem)
 
 
 def _beyond_any_product(sample: Sample) -> Iterator[Slip]:
@@ -193,11 +196,7 @@ def _beyond_any_product(sample: Sample) -> Iterator[Slip]:
     ceilings["l_f"] = 2 * h_ef, "2·h_ef"
     floors = {"c_min": (2 * d, "2·d"), "s_min": (2 * d, "2·d"), "s_cr_N": (2 * h_ef, "2·h_ef")}
     floors |= {"c_cr_sp": (0.75 * h_ef, "0.75·h_ef"), "s_cr_sp": (1.5 * h_ef, "1.5·h_ef")}
-    for name, (ceiling, what) in ceilings.items():
-        if (sample.number(name) or 0) > ceiling * _ROUNDING:
-            yield Slip(
-                name, sample, Message("is above {what} = {ceiling:.4g}", what=what, ceiling=ceiling)
-            )
+    yield from _above(sample, ceilings)
     for name, (floor, what) in floors.items():
         if (sample.number(name) or math.inf) < floor:
             yield Slip(

@@ -32,7 +32,7 @@ def bar_ladders(job: Job, design: RebarDesign) -> Iterator[Ladder]:
     yield from _depths(design, step)
     more = [
         Change(
-            Message("Use {count} bars, not {count_2}", count=count, count_2=bar.count),
+            Message("Use {count} bars, not {now}", count=count, now=bar.count),
             {"bar.count": count},
             _ROOM,
         )
@@ -135,7 +135,7 @@ def _drilling(bar: Bar) -> Iterator[Ladder]:
 def _wider(id: str, key: str, now: float, text: str, condition: str, step: float) -> Ladder:
     changes = (
         Change(
-            Message("{format}, not {now:g (mm)}", format=Message(text, length=length), now=now),
+            Message("{change}, not {now:g (mm)}", change=Message(text, length=length), now=now),
             {key: length},
             condition,
         )

@@ -239,10 +239,10 @@ def _more_anchors(fastening: Fastening, units: Units) -> Iterator[Change]:
                 "mm",
             )
             text = Message(
-                "Use {count} anchors, {counts} × {counts_2} at {apart}",
+                "Use {count} anchors, {columns} × {rows} at {apart}",
                 count=count,
-                counts=counts[0],
-                counts_2=counts[1],
+                columns=counts[0],
+                rows=counts[1],
                 apart=apart,
             )
             yield _laid_out(fastening, units, text, counts, spacing)
@@ -255,11 +255,11 @@ def _plates(
     for more in _growths(fastening, units, size, axes):
         x, y = (_length(size[axis] + more * (axis in axes)) for axis in (0, 1))
         text = Message(
-            "Make the plate {x:g (mm)} × {y:g (mm)}, not {size:g (mm)} × {size_2:g (mm)}",
+            "Make the plate {x:g (mm)} × {y:g (mm)}, not {x_now:g (mm)} × {y_now:g (mm)}",
             x=x,
             y=y,
-            size=size[0],
-            size_2=size[1],
+            x_now=size[0],
+            y_now=size[1],
         )
         yield Change(text, {"plate.size": [x, y]}, enlarges_plate=True)
 

@@ -4,7 +4,7 @@ A group's formula averages its area and its load over all its anchors. That woul
 anchor in a corner, or a heavily loaded one, with the concrete of a distant one that cannot help it.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeAlias
 
@@ -107,10 +107,17 @@ def along_edge(
 
 
 def in_tension(
-    c: AnchorContext, spacing: Numbers, check: Callable[[AnchorContext, Group], Outcome]
+    c: AnchorContext,
+    spacing: Numbers,
+    check: Callable[[AnchorContext, Group], Outcome],
+    lesser: Sequence[Numbers] = (),
 ) -> Outcome:
-    """The worst of `check` for all the anchors in tension, and for their lone and heavy parts."""
-    group = c.forces.tensioned
-    parts = lone_parts(group, spacing, check, forces=c.forces.tension)
-    parts += heavy_parts(c, group, spacing, check)
+    """The worst of `check` for all the anchors in tension, and for their lone and heavy parts.
+
+    They part at each `lesser` spacing too.
+    """
+    group, parts = c.forces.tensioned, list[Way]()
+    for width in spacing, *lesser:
+        parts += lone_parts(group, width, check, forces=c.forces.tension)
+        parts += heavy_parts(c, group, width, check)
     return c.worst(lambda c: check(c, group), *parts)

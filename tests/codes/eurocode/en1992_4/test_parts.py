@@ -86,3 +86,35 @@ def test_an_anchor_that_shares_no_concrete_carries_its_own_tension():
     corner = design(layout={"points": [[0, 0], [310, 0], [0, 310]]}, plate=None)
     cone = first_load(corner, N=54, at=[77.5, 77.5, 0]).check("tension.cone")
     assert (cone.status, cone.action, cone.resistance) == ("fail", approx(27), approx(38.5 / 1.5))
+
+
+class TestInANarrowMember:
+    """200 deep in a beam 200 wide, from 50 off its end: h'_ef = 200·100/300 and s'_cr,N = 200."""
+
+    #: The anchor at the end has 150 × 200 of its 200², and ψ_s = 0.7 + 0.3·50/100.
+    N_RD_C = 38.5 * (2 / 3) ** 1.5 * 0.75 * 0.85 / 1.5
+
+    def check(self, id, xs, end=None, **changes):
+        bounds = {"left": -50, "bottom": -100, "top": 100, **({"right": end} if end else {})}
+        layout, plate = {"points": [[x, 0] for x in xs]}, {"size": None}
+        fixing = design(
+            h_ef=200, layout=layout, plate=plate, concrete={"bounds": bounds}, **changes
+        )
+        each = {"N": 10, "Vx": 10} if id == "shear.pryout" else {"N": 10}
+        load = {key: force * len(xs) for key, force in each.items()}
+        return first_load(fixing, **load, at=[sum(xs) / len(xs), 0, 0]).check(id)
+
+    @pytest.mark.parametrize("gap", [201, 599])
+    @pytest.mark.parametrize(("id", "k"), [("tension.cone", 1), ("shear.pryout", 2)])
+    def test_anchors_part_at_the_reduced_spacing(self, gap, id, k):
+        check = self.check(id, [0, gap])
+        assert (check.action, check.resistance) == approx((10, k * self.N_RD_C))
+
+    def test_reduced_cones_that_touch_are_one_group(self):
+        check = self.check("tension.cone", [0, 200])
+        assert (check.action, check.resistance) == approx((20, self.N_RD_C * 350 / 150))
+
+    def test_a_lone_part_has_a_reduced_spacing_of_its_own(self):
+        """With the other end 250 beyond the last anchor, that of the whole group is 500."""
+        check = self.check("tension.cone", [0, 300, 2000], end=2250)
+        assert (check.action, check.resistance) == approx((10, self.N_RD_C))

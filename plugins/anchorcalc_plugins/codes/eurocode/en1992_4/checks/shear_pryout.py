@@ -9,7 +9,7 @@ from anchorcalc_plugins.fastenings.anchors.pryout import Pryout
 
 from ..formulas.bond import BOND_SYMBOLS, bond_resistance, bond_spacing, is_bonded
 from ..formulas.concrete import CONCRETE_SYMBOLS, Eccentricity, shear_factor
-from ..formulas.cone import CONE_SYMBOLS, cone_resistance
+from ..formulas.cone import CONE_SYMBOLS, cone_resistance, narrow_spacings
 from ..formulas.reinforcement import LEGS, counted_in_shear, counted_in_tension
 from ..formulas.shear import require_shear
 
@@ -17,8 +17,10 @@ from ..formulas.shear import require_shear
 def pryout(c: AnchorContext) -> Outcome:
     require_shear(c)
     aside = c.aside()
-    spacings = [aside.value("s_cr_N"), *([bond_spacing(aside)] if is_bonded(c) else [])]
-    return Pryout(_resistance, "V_Ed_g", "V_Ed").verify(c, [s_cr.number for s_cr in spacings])
+    h_ef, s_cr = aside.value("h_ef"), aside.value("s_cr_N")
+    spacings = [s_cr.number, *narrow_spacings(c, c.subject.all_anchors, h_ef, s_cr)]
+    spacings += [bond_spacing(aside).number] if is_bonded(c) else []
+    return Pryout(_resistance, "V_Ed_g", "V_Ed").verify(c, spacings)
 
 
 def _resistance(c: AnchorContext, group: Group, e_V: Eccentricity) -> Value:

@@ -7,7 +7,7 @@ import numpy as np
 from anchorcalc import AnchorContext, Check, Group, Outcome, Value, choose, greatest, hookimpl
 
 from ..formulas.concrete import CONCRETE_SYMBOLS, group_tension, neighbour_distance, tension_factor
-from ..formulas.cone import CONE_SYMBOLS, cone_resistance
+from ..formulas.cone import CONE_SYMBOLS, cone_resistance, narrow_spacings
 from ..formulas.parts import in_tension
 from ..formulas.reinforcement import LEGS, counted_in_tension
 
@@ -15,7 +15,8 @@ from ..formulas.reinforcement import LEGS, counted_in_tension
 def cone(c: AnchorContext) -> Outcome:
     c.not_required(~c.forces.has_tension, "no anchor is in tension")
     c.not_required(counted_in_tension(c), "supplementary bars take the tension")
-    return in_tension(c, c.aside().value("s_cr_N").number, _group)
+    h_ef, s_cr = map(c.aside().value, ("h_ef", "s_cr_N"))
+    return in_tension(c, s_cr.number, _group, narrow_spacings(c, c.forces.tensioned, h_ef, s_cr))
 
 
 def _group(c: AnchorContext, group: Group) -> Outcome:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from anchorcalc import SIDES, AnchorContext, Group, Value, choose, greatest, least, sqrt
+from anchorcalc import SIDES, AnchorContext, Group, Numbers, Value, choose, greatest, least, sqrt
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
 from .concrete import (
@@ -48,6 +48,17 @@ def cone_of_depth(
         h_ef, c_cr = reduced, c.let("c_cr_N_prime", s_cr / 2, "mm")
     N_Rk_c = basic_cone(c, h_ef) * reductions(c, group, e_N, s_cr, c_cr)
     return c.let("N_Rk_c", N_Rk_c if psi is None else N_Rk_c * psi, "kN", "Formula (7.1)")
+
+
+def narrow_spacings(c: AnchorContext, group: Group, h_ef: Value, s_cr: Value) -> list[Numbers]:
+    """s'_cr,N of a group and of each of its lone parts. Cones farther apart share no area."""
+    if len(group.geometry.edges) < 3:
+        return []
+    groups = group, *(part for part, _ in group.parts(s_cr.number))
+    depths = (_depth_in_narrow_member(c.aside(), one, h_ef, s_cr, s_cr / 2) for one in groups)
+    return [
+        np.round((s_cr * depth / h_ef).number, 9) for depth in depths if (depth < h_ef).number.any()
+    ]
 
 
 def reductions(

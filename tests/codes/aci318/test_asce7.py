@@ -16,6 +16,9 @@ BASE = {
     "layout": {"grid": [2, 2], "spacing": [14, 14]},
     "plate": {"size": [18, 18], "thickness": 1.5},
 }
+LUG = {"plate": {"shear_transfer": "key"}}
+LUG |= {"shear_key": {"shape": "flat", "size": [8, 1.5], "depth": 3}}
+POST = {"profile": {"shape": "box", "size": [4, 4], "wall": 0.5}}
 KINDS = {"D": "dead", "L": "live", "Lr": "roof-live", "S": "snow", "R": "rain", "W": "wind"}
 KINDS |= {"E": "seismic"}
 
@@ -159,6 +162,14 @@ def test_what_lasts_of_each_action():
         ({"Vx": 10, "Mz": 50}, {"Vx": 1, "Mz": 50}, 0, {"plate": {"shear_transfer": "key"}}, None),
         ({"Vx": 10, "Mz": 50}, {"Vy": 9}, 0, {"plate": {"shear_transfer": "key"}}, "71"),
         ({"Vx": 10}, {"Vy": 1.6, "any_direction": True}, 0, {}, "22"),
+        # 6 kip·in over the 4 in between its halves is 1.5 kip on each, of 9 in all.
+        ({"Vy": 10}, {"Mz": 0.5}, 0, LUG, "33"),
+        ({"Vy": 10}, {"Mz": 0.29}, 0, LUG, None),
+        # Beside a steady 27 kip·in, the halves take 4.5 ± (6.75 − 1.5) kip at the least.
+        ({"Vy": 10, "Mz": 2.5}, {"Mz": 0.5}, 0, LUG, "29"),
+        # Within the kern of 3 in a rigid plate stays down, but one that bends under a post lifts.
+        ({"N": -40}, {"My": 8.9}, 0, POST | {"plate": {"model": "rigid"}}, None),
+        ({"N": -40}, {"My": 8.9}, 0, POST | {"plate": {"thickness": 0.75}}, r"\d+"),
     ],
 )
 def test_the_share_that_is_minor(dead, quake, S_DS, more, share):

@@ -5,17 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from anchorcalc import Fastening, Fault, Floats, Forces, InputError, Key, Message, Reading
+from anchorcalc import Fault, Floats, Forces, InputError, Key, Message, Reading
 from anchorcalc_plugins.codes.actions.cases import Sense, as_loads, filled_in
 from anchorcalc_plugins.codes.actions.model import Action
+from anchorcalc_plugins.codes.actions.parts import under_each_model
 from anchorcalc_plugins.codes.actions.patterns import Pattern, Term
 
 from .. import SEISMIC
+from ..formulas.lug import twisting_force
 from ..section import Aci
 
 _MINOR = 0.2
-#: In degrees: the turns that are tried of a combination in any direction.
-_TURNS = range(0, 360, 15)
 
 
 def refuse_false_minor(
@@ -25,28 +25,19 @@ def refuse_false_minor(
     shaken = [_with_calm_part(pattern) for pattern in found if pattern.situation == SEISMIC]
     if not (claimed and shaken) or aci.seismic_category in ("A", "B"):
         return
-    subject, model = reading.kind.prepare(reading), reading.registry.force_models.get("rigid")
-    if not (isinstance(subject, Fastening) and model):
-        return
     situations, names, *parts = zip(*dict(filled_in(shaken, senses)).values(), strict=True)
     both = [as_loads(reading.kind.load_model, names, situations, rows) for rows in parts]
-    turns = np.array(_TURNS if both[0].turning else [0])
-    source, by = np.repeat(np.arange(len(names)), len(turns)), np.tile(turns, len(names))
-    try:
-        carried = (subject.carried(loads.take(source).turned(by)) for loads in both)
-        whole, calm = (model.solve(subject, loads) for loads in carried)
-    except InputError:  # a load that the design cannot take is refused when it is checked
-        return
-    assert isinstance(whole, Forces) and isinstance(calm, Forces)
-    for action in claimed:
-        shares = _shares(action, whole, calm)
+    solved = under_each_model(reading, *both)
+    for action in claimed if solved else ():
+        each = [_shares(action, *one).reshape(len(names), -1) for one in solved]
+        shares = np.hstack(each).max(axis=1)
         if shares[worst := int(shares.argmax())] > _MINOR + 1e-9:
             problem = Message(
                 'the earthquake gives {share:.0f} % of the {action} in "{name}", so {key} '
                 'cannot be "minor"',
                 share=100 * shares[worst],
                 action=action,
-                name=names[source[worst]],
+                name=names[worst],
                 key=Key(f"aci.seismic_{action}"),
             )
             raise InputError(Fault("", problem, 'Choose another option, such as "overstrength".'))
@@ -69,11 +60,18 @@ def _shares(action: str, whole: Forces, calm: Forces) -> Floats:
         total = np.array([whole.tension.sum(axis=0), whole.tension.max(axis=0)])
         added = total - [calm.tension.sum(axis=0), calm.tension.max(axis=0)]
         return np.asarray(_ratio(added, total).max(axis=0))
-    if whole.on_key is not None and calm.on_key is not None:
-        total, added = np.hypot(*whole.on_key[:2]), np.hypot(*(whole.on_key - calm.on_key)[:2])
-    else:
-        total, added = whole.V.sum(axis=0), np.hypot(*(whole.shears - calm.shears)).sum(axis=0)
-    return _ratio(added, total)
+    total, without = _shears(whole), _shears(calm)
+    return _ratio(np.hypot(*(total - without)).sum(axis=0), np.hypot(*total).sum(axis=0))
+
+
+def _shears(forces: Forces) -> Floats:
+    """Along x and y, on each anchor, or on each half of a lug, which torsion presses apart."""
+    if forces.on_key is None:
+        return forces.shears
+    halves = np.stack([forces.on_key[:2] / 2] * 2, axis=1)
+    if lug := forces.fastening.key:
+        halves[lug.twist_axis] += np.outer([1, -1], twisting_force(lug, forces.on_key))
+    return halves
 
 
 def _ratio(added: Floats, total: Floats) -> Floats:

@@ -18,10 +18,16 @@ def loaded_lug(c: AnchorContext) -> Lug:
 def lug_shears(c: AnchorContext, lug: Lug) -> tuple[Floats, Floats]:
     """Along x and y: the shear, and the force on each half of the lug that resists its torsion."""
     assert c.forces.on_key is not None
-    (V_x, V_y, T), (x, y) = c.forces.on_key, lug.section.at
-    of_torsion = np.zeros((2, len(T)))
-    of_torsion[lug.twist_axis] = abs(T - x * V_y + y * V_x) / lug.faces[lug.twist_axis].couple
-    return np.array([V_x, V_y]), of_torsion
+    shear = c.forces.on_key[:2]
+    of_torsion = np.zeros_like(shear)
+    of_torsion[lug.twist_axis] = abs(twisting_force(lug, c.forces.on_key))
+    return shear, of_torsion
+
+
+def twisting_force(lug: Lug, on_key: Floats) -> Floats:
+    """On one half of the lug, from the torsion about its centre. The other takes the opposite."""
+    (V_x, V_y, T), (x, y) = on_key, lug.section.at
+    return np.asarray((T - x * V_y + y * V_x) / lug.faces[lug.twist_axis].couple)
 
 
 def pressing(c: AnchorContext, lug: Lug, axis: int) -> Value:

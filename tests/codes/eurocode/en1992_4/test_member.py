@@ -61,6 +61,22 @@ def test_an_accidental_load_has_no_factor_to_take_off():
     assert member(70, table, loads=[{"N": 70, "situation": "accidental"}]).status == "fail"
 
 
+@pytest.mark.parametrize(
+    ("kinds", "changes", "most"),
+    [
+        (["permanent", "wind", "accidental"], {}, 1.35),
+        (["permanent"], {"combinations": {"expression": "6.10ab"}}, 1.1475),  # 0.85 · 1.35
+        (["wind"], {"combinations": {"consequence_class": "CC1"}}, 1.35),  # 0.9 · 1.5
+        (["permanent"], {"annex": "DK", "combinations": {"consequence_class": "CC1"}}, 1),
+    ],
+)
+def test_the_load_factor_cannot_exceed_those_of_the_combinations(kinds, changes, most):
+    changes = changes | {"actions": [{"name": kind, "kind": kind, "N": 10} for kind in kinds]}
+    assert member(1, {"load_factor": most}, **changes)
+    with pytest.raises(anchorcalc.InputError, match=f"member.load_factor.*at most {most}\\.$"):
+        member(1, {"load_factor": most + 0.001}, **changes)
+
+
 def test_hangers_are_sized_for_the_heaviest_load():
     """80 000 N / (500/1.15) = 184 mm²."""
     found = result(0, {}, loads=[{"N": 70}, {"N": 80}, {"N": 65, "Vx": 60}])

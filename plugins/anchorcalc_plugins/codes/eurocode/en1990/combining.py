@@ -10,7 +10,7 @@ from anchorcalc_plugins.codes.actions.model import Action
 
 from ..en1992_4.situations.seismic.section import Seismic
 from .equilibrium import for_equilibrium
-from .expressions import patterns
+from .expressions import least_factor, patterns
 from .factors import Factors
 from .options import Options
 
@@ -32,7 +32,17 @@ def combine(reading: Reading[Any], actions: Sequence[Action]) -> Loads | None:
     against_shear = getattr(plate, "shear_transfer", None) in ("friction", "key")
     for key, combination in for_equilibrium(actions, factors, senses, against_shear):
         found.setdefault(key, combination)
+    if member := table("member"):
+        _admit_load_factor(reading, member.load_factor, least_factor(actions, factors))
     return as_cases(reading, found, factors)
+
+
+def _admit_load_factor(reading: Reading[Any], given: float, least: float | None) -> None:
+    """Too high a factor would understate the characteristic tension in the member's check."""
+    if least and given > (most := round(max(least, 1), 6)):
+        problem = "is above the least factor that the combinations put on an action"
+        mend = Message("Give at most {most:g}.", most=most)
+        reading.faults.add("member.load_factor", problem, mend, given)
 
 
 def _doubts(actions: Sequence[Action]) -> Iterator[str]:

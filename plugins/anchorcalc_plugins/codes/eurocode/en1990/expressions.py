@@ -8,6 +8,7 @@ from anchorcalc_plugins.codes.actions.patterns import Pattern, Slot, Term
 
 from .factors import Factors
 
+_FUNDAMENTAL = {"6.10": ["6.10"], "6.10ab": ["6.10a", "6.10b"]}
 #: The expression of each combination, with the ψ of its leading action and of the others.
 _IN_SERVICE = {
     "characteristic": ("6.14b", "", "psi_0"),
@@ -20,7 +21,7 @@ def patterns(actions: Sequence[Action], factors: Factors) -> Iterator[Pattern]:
     permanent = [action for action in actions if action.kind == "permanent"]
     variable = [action for action in actions if action.is_variable]
     if permanent or variable:
-        for formula in {"6.10": ["6.10"], "6.10ab": ["6.10a", "6.10b"]}[factors.expression()]:
+        for formula in _FUNDAMENTAL[factors.expression()]:
             yield from _fundamental(formula, permanent, variable, factors)
 
     def unfactored(
@@ -65,22 +66,39 @@ def equilibrium(actions: Sequence[Action], factors: Factors) -> Iterator[Pattern
     return _fundamental("EQU", permanent, [a for a in actions if a.is_variable], factors)
 
 
+def least_factor(actions: Sequence[Action], factors: Factors) -> float | None:
+    """The lowest on an action that is unfavourable and, if it is variable, leads."""
+    lasting = [action for action in actions if action.kind == "permanent" or action.is_variable]
+    found = (_unfavourable(_FUNDAMENTAL[factors.expression()][-1], a, factors) for a in lasting)
+    return min(found, default=None)
+
+
 def _fundamental(
     formula: str, permanent: Sequence[Action], variable: Sequence[Action], factors: Factors
 ) -> Iterator[Pattern]:
-    table, K_FI = f"eq_{formula.replace('.', '_')}", factors.K_FI()
     weights: list[Slot] = []
     for G in permanent:
-        xi = factors.national(f"{table}.xi") if formula == "6.10b" else 1
-        sup, inf = K_FI * xi * factors.gamma_G(table, "sup", G), factors.gamma_G(table, "inf", G)
+        sup, inf = _unfavourable(formula, G, factors), factors.gamma_G(_table(formula), "inf", G)
         weights.append([Term(G, gamma, gamma) for gamma in dict.fromkeys([sup, inf])])
 
     def term(Q: Action, leading: Action | None) -> Term:
         psi = 1 if Q is leading else factors.psi("psi_0", Q, leading)
-        return _variable(Q, K_FI * factors.national(f"{table}.gamma_Q"), psi, factors)
+        return _variable(Q, _unfavourable(formula, Q, factors), psi, factors)
 
     for slots in _arrangements(variable, term, has_leading=formula != "6.10a"):
         yield Pattern("static", formula, [*weights, *slots])
+
+
+def _unfavourable(formula: str, action: Action, factors: Factors) -> float:
+    table, K_FI = _table(formula), factors.K_FI()
+    if action.is_variable:
+        return K_FI * float(factors.national(f"{table}.gamma_Q"))
+    xi = float(factors.national(f"{table}.xi")) if formula == "6.10b" else 1
+    return K_FI * xi * factors.gamma_G(table, "sup", action)
+
+
+def _table(formula: str) -> str:
+    return f"eq_{formula.replace('.', '_')}"
 
 
 def _variable(Q: Action, gamma: float, psi: float, factors: Factors) -> Term:

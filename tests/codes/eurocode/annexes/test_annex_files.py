@@ -5,7 +5,7 @@ from pytest import approx
 
 import anchorcalc
 from anchorcalc import InputError
-from designs import EXAMPLES, design
+from designs import EXAMPLES, MECHANICAL, design, first_load
 
 HEAD = 'format = 1\ntitle = "Mine"\nextends = "DK"\n'
 
@@ -31,6 +31,27 @@ def test_the_example():
     assert load.check("shear.steel").values["gamma_Ms_V"] == 1.35
     assert result.job.annex.lineage == ("dk-relaxed.toml", "DK", "recommended")
     assert any("by the user" in text and "gamma_c" in text for text in result.warnings)
+
+
+def test_the_example_holds_in_an_earthquake_too():
+    data = anchorcalc.prepare(EXAMPLES / "annex.toml").annex.data
+    found = [data[f"seismic.rebar_gamma_{part}"].content for part in ("c", "ct", "s")]
+    assert found == approx([1.1 * 1.45, 1.1 * 1.7, 1.1 * 1.2])
+
+
+@pytest.mark.parametrize(
+    "steel",
+    [
+        {"N_Rd_s": 20, "N_Rk_s": "unknown"},
+        {"N_Rk_s": 36, "gamma_Ms_N": 1.8, "f_uk": "unknown"},
+        {"N_Rk_s": 36, "gamma_Ms_N": 1.8, "f_uk": 800, "f_yk": 640},
+    ],
+)
+def test_a_higher_factor_on_steel_in_tension_reaches_what_is_assessed(write, steel):
+    """Each resists 20 kN with the recommended 1.2 · f_uk/f_yk."""
+    annex = write(HEAD + entry("persistent", "k_Ms_N", 1.32))
+    load = first_load(design(MECHANICAL | steel, annex=str(annex)), N=1)
+    assert load.check("tension.steel").resistance == approx(20 / 1.1)
 
 
 @pytest.mark.parametrize(

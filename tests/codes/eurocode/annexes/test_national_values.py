@@ -5,7 +5,7 @@ from pytest import approx
 
 import anchorcalc
 from anchorcalc import Annex, Check, InputError, Rule
-from designs import design, first_load, plugin, registry_with
+from designs import MECHANICAL, design, first_load, plugin, registry_with
 
 COUNTRIES = ["AT", "DE", "DK", "FR", "IT", "NO", "UK"]
 #: One anchor of `design()`: 7.7 · √25 · 100^1.5 N.
@@ -92,6 +92,22 @@ def test_psi(rows, recommended, danish):
     for row in rows.split():
         names = [f"psi.{row}.psi_{i}" for i in range(3)]
         assert (entries("recommended", *names), entries("DK", *names)) == (recommended, danish)
+
+
+@pytest.mark.parametrize(
+    ("f_uk", "f_yk", "assessed", "danish"),
+    [
+        (800, 640, 1.5, 1.65),  # such as a sleeve's, whose steel is stronger than the bolt's
+        (800, 640, 1.49, 1.49),
+        (600, 400, 1.5, 1.5),  # a mild steel's f_uk/f_yk
+    ],
+)
+def test_an_assessed_factor_for_strong_steel_in_shear_takes_the_annexs(
+    f_uk, f_yk, assessed, danish
+):
+    steel = {"f_uk": f_uk, "f_yk": f_yk, "V_Rk_s": 20, "gamma_Ms_V": assessed}
+    load = first_load(design(MECHANICAL | steel, annex="DK"), Vx=1)
+    assert load.check("shear.steel").resistance == approx(20 / danish)
 
 
 def test_the_annexes_are_these():

@@ -99,6 +99,14 @@ def test_bars_in_shear(bars, changes, e_s, N_Rd):
     assert load.check("shear.edge", edge="bottom").status == "not-required"
 
 
+@pytest.mark.parametrize(("annex", "alpha_2"), [("recommended", 0.7), ("DE", 1)])
+def test_germany_gives_no_credit_for_cover(annex, alpha_2):
+    """DIN EN 1992-1-1/NA, 8.4.4. The legs reach 130 into the cone, and 150 into the wedge."""
+    load = first_load(reinforced({"c_d": 30}, {"c_d": 30}, annex=annex), N=10, Vy=-5)
+    found = [load.check(f"reinforcement.{action}").resistance for action in ("tension", "shear")]
+    assert found == approx([130 * BOND / alpha_2, 150 * BOND / alpha_2], rel=1e-4)
+
+
 def test_bars_at_one_edge_leave_the_others_to_the_concrete():
     load = first_load(reinforced(shear={}, concrete={"edges": {"left": 100}}), Vx=-30)
     assert load.check("shear.edge", edge="left").status == "fail"

@@ -131,6 +131,11 @@ def test_bars_take_all_the_shear_in_place_of_the_edge():
     assert load.check("key.bars").resistance == approx(4 * 474.2 * 37.7 * 2.693e-3, rel=1e-3)
 
 
+def test_the_bars_earn_no_credit_for_cover_in_germany():
+    bars = {"annex": "DE", "reinforcement": {"shear": BARS | {"c_d": 36}}}
+    assert first_load(merged(PEDESTAL, bars), Vy=150).check("key.bars").values["alpha_2"] == 1
+
+
 def test_the_edge_and_the_anchors_tension_interact():
     load = first_load(PEDESTAL, N=50, Vy=80)
     assert load.check("interaction.concrete").values["beta_V"] == approx(80 / 90.67, rel=1e-3)

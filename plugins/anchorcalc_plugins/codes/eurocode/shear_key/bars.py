@@ -80,5 +80,5 @@ def anchorcalc_checks() -> Iterator[Check]:
         title="Supplementary reinforcement for the shear key",
         clause="Common practice; as EN 1992-4, 7.2.2.6",
         tags=("shear", "concrete"),
-        symbols=("N_Rd_re", "N_Rd_a", "V_Rd_c"),
+        symbols=("alpha_2", "N_Rd_re", "N_Rd_a", "V_Rd_c"),
     )

@@ -91,5 +91,5 @@ def anchorcalc_checks() -> Iterator[Check]:
         clause="EN 1992-4, 7.2.2.6",
         run=shear,
         tags=("shear", "concrete"),
-        symbols=("N_Rd_re", "N_Rd_a", "V_Rd_c"),
+        symbols=("alpha_2", "N_Rd_re", "N_Rd_a", "V_Rd_c"),
     )

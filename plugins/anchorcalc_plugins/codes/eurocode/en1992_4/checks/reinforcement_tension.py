@@ -51,5 +51,5 @@ def anchorcalc_checks() -> Iterator[Check]:
         clause="EN 1992-4, 7.2.1.9",
         run=tension,
         tags=("tension", "concrete"),
-        symbols=("N_Rd_re", "N_Rd_a", "N_Rd_c"),
+        symbols=("alpha_2", "N_Rd_re", "N_Rd_a", "N_Rd_c"),
     )

@@ -48,7 +48,9 @@ def design_value(c: AnchorContext, characteristic: str, action: Action) -> Value
     # The maker's value holds the recommended factor. An annex may lower it, never raise it.
     floor = f"gamma_Ms_{action}_min"
     ratios = [_recommended(c)(floor) / c.national(floor)]
-    if action == "V":
+    if action == "N":
+        ratios += [_recommended(c)("k_Ms_N") / c.national("k_Ms_N")]
+    else:
         high = _recommended(c)("gamma_Ms_V_high") / c.national("gamma_Ms_V_high")
         ratios += [choose(_is_mild(c), 1, high) if _has_strengths(c) else high]
     return R_d * least(1, *ratios)
@@ -67,14 +69,26 @@ def assessed_factor(c: AnchorContext, action: Action, name: str) -> Value:
     assessed = c.product_value(name, f"gamma_Ms_{action}_maker")
     if _as_assessed(c, action):
         return assessed
-    if _has_strengths(c):
-        own, recommended = (_by_strength(c, action, f) for f in (c.national, _recommended(c)))
-        return greatest(own, assessed * least(own / recommended, 1))
-    floor = c.national(f"gamma_Ms_{action}_min")
-    if action == "V":
-        is_high = assessed >= _recommended(c)("gamma_Ms_V_high")
-        floor = choose(is_high, c.national("gamma_Ms_V_high"), floor)
-    return greatest(assessed, floor)
+    return greatest(_for_steel(c, action, assessed), _as_implied(c, action, assessed))
+
+
+def _for_steel(c: AnchorContext, action: Action, assessed: Value) -> Value:
+    """Only the strengths can show that an annex or a situation allows less than is assessed."""
+    if not _has_strengths(c):
+        return greatest(assessed, c.national(f"gamma_Ms_{action}_min"))
+    own, recommended = (_by_strength(c, action, f) for f in (c.national, _recommended(c)))
+    return greatest(own, assessed * least(own / recommended, 1))
+
+
+def _as_implied(c: AnchorContext, action: Action, assessed: Value) -> Value:
+    """For the steel that an assessed factor implies, which may be a sleeve's and not the bolt's."""
+    if action == "N":
+        return assessed * c.national("k_Ms_N") / _recommended(c)("k_Ms_N")
+    high = _recommended(c)("gamma_Ms_V_high")
+    is_high = assessed >= high
+    if _has_strengths(c):  # a mild steel with a low yield reaches that factor too
+        is_high = is_high & (_by_strength(c, action, _recommended(c)) < high)
+    return choose(is_high, c.national("gamma_Ms_V_high"), 1)
 
 
 def _by_strength(c: AnchorContext, action: Action, factor: _Factors) -> Value:

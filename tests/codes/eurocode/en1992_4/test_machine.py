@@ -6,7 +6,7 @@ from pytest import approx
 import anchorcalc
 from anchorcalc_plugins.tools.selection import select
 from anchorcalc_plugins.tools.suggestions import advise
-from designs import example
+from designs import EXAMPLES, example
 
 
 def test_the_machine_by_hand():
@@ -44,3 +44,13 @@ def test_select_finds_short_anchors_only_for_a_redundant_system():
         return min(one.anchor["h_ef"] for one in found)
 
     assert least_depth() < 40 <= least_depth(redundant=None)
+
+
+@pytest.mark.parametrize("command", ["check", "compare"])
+def test_in_fatigue_alone_each_approval_stands_under_its_heading(cli, tmp_path, command):
+    head, _, running, _ = (EXAMPLES / "machine.toml").read_text("utf-8").split("[[loads]]")
+    (file := tmp_path / "running.toml").write_text(f"{head}[[loads]]{running}", "utf-8")
+    lines = cli(command, *[file] * (1 + (command == "compare"))).out.splitlines()
+    rows = [line.split("  ")[0].strip() for line in lines]
+    found = [row for row in rows if row in ("fatigue", "any load", "approval")]
+    assert found == ["fatigue", "approval", "any load", "approval"]

@@ -59,11 +59,11 @@ def _checks(comparison: Comparison) -> Iterator[RenderableType]:
     """A screen has room for the resistances of two designs, or the utilisations of three."""
     letters, required = comparison.letters, [row for row in comparison.checks if row.is_required]
     situations = list(dict.fromkeys(row.situation for row in required))
-    first = int(len(letters) > 2)
+    first, names = int(len(letters) > 2), {row.first.name for row in required}
     for designs in (slice(start, start + 3) for start in range(0, len(letters), 3)):
         rows: list[tuple[object, ...]] = []
         for situation in situations:
-            if len({*situations} - {None}) > 1:
+            if len({*situations} - {None}) > 1 or len(names) < len(required):
                 rows.append((heading(situation or "any load"),))
             for row in (row for row in required if row.situation == situation):
                 cells = (cell for check in row.checks[designs] for cell in _cells(check)[first:])

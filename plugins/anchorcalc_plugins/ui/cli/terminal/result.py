@@ -113,8 +113,10 @@ def _checks(result: Result) -> Iterator[RenderableType]:
             where = *[governing_model(check)] * several, name
             groups.setdefault(load.situation if load else None, []).append((*row, forces, *where))
     rows: list[tuple[object, ...]] = []
+    # A situation may have a check of the same name as one of the design, such as `approval`.
+    names = [row[0] for group in groups.values() for row in group]
     for situation, group in groups.items():
-        if len(result.loads.checkers) > 1:
+        if len(result.loads.checkers) > 1 or len(set(names)) < len(names):
             rows += [(heading(situation or "any load"),)]
         rows += group
     header = ["Check", "Utilisation", "", "Action / resistance", *["Model"] * several]

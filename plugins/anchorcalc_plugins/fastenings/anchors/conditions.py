@@ -1,6 +1,6 @@
-"""A product's conditions of use that read alike under any design code."""
+"""The conditions of use that read alike under any design code."""
 
-from anchorcalc import AnchorContext, Key, Message, State, Value, choose, greatest, least
+from anchorcalc import AnchorContext, Key, Message, Product, State, Value, choose, greatest, least
 
 from .properties import ENVIRONMENTS
 
@@ -88,3 +88,34 @@ def rule_on_environment(c: AnchorContext) -> None:
                 "the steel suits {suits} use at most, not {wanted}", suits=suits, wanted=wanted
             ),
         )
+
+
+def rule_on_tolerance(c: AnchorContext) -> None:
+    if not (tolerance := c.subject.design.layout.tolerance):
+        return
+    c.assume(
+        Message(
+            "each check is made with the anchors off their places by ±{tolerance:g mm}, in "
+            "the way that is worst for it; the forces listed for a load are for the anchors "
+            "as drawn",
+            tolerance=tolerance,
+        )
+    )
+    what = (
+        "with more than four anchors the tolerance is tried only for the group shifted, spread, "
+        "closed up and skewed, and single anchors astray can be worse"
+    )
+    c.outside_standard(c.subject.geometry.count > 4, "tolerance", what)
+
+
+def is_assessed(product: Product) -> bool:
+    """A catalog that names an assessment need not say so again, nor need typed values."""
+    is_named = product.catalog is None or bool(product.catalog.assessment.strip())
+    return product.get("assessed", is_named) is True
+
+
+def rule_on_limits(c: AnchorContext) -> None:
+    """Those that the product's data state, and its maker's caution."""
+    c.heed_limits()
+    if isinstance(caution := c.product.get("caution"), str):
+        c.warn(caution)

@@ -3,7 +3,12 @@
 from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Key, Message, Outcome, State, hookimpl
-from anchorcalc_plugins.fastenings.anchors.conditions import rule_on_environment, rule_on_fixture
+from anchorcalc_plugins.fastenings.anchors.conditions import (
+    is_assessed,
+    rule_on_environment,
+    rule_on_fixture,
+    rule_on_limits,
+)
 
 from .. import METHOD
 from ..formulas.anchor import falls_short, is_adhesive, is_cast_in, psi
@@ -30,17 +35,13 @@ def approval(c: AnchorContext) -> Outcome:
         _qualification(c)
     rule_on_environment(c)
     rule_on_fixture(c)
-    c.heed_limits()
-    if isinstance(caution := c.product.get("caution"), str):
-        c.warn(caution)
+    rule_on_limits(c)
     return c.conclude()
 
 
 def _qualification(c: AnchorContext) -> None:
     """Shear may never ask for these values, but their absence is all that shows the limit."""
-    catalog = c.product.catalog
-    is_named = catalog is None or bool(catalog.assessment.strip())
-    c.unsure(c.product.get("assessed", is_named) is not True, "it has no evaluation report")
+    c.unsure(not is_assessed(c.product), "it has no evaluation report")
     ending, state = ("cr", "cracked") if c.subject.concrete.cracked else ("uncr", "uncracked")
     name = f"{'tau' if is_adhesive(c) else 'N_p'}_{ending}"
     reason = Message("not qualified for {state} concrete", state=state)
@@ -52,7 +53,7 @@ def _qualification(c: AnchorContext) -> None:
     if is_adhesive(c) and is_from_table(c):
         text = "Table 17.6.5.2.5 does not hold for this hole, temperature or environment"
         c.unsure(not _is_within_table(c), text)
-    if catalog is None:
+    if c.product.catalog is None:
         c.assume("the values given are the report's for this depth, hole and temperature")
     if aci(c).concrete != "normalweight":
         c.assume("the anchor's report covers lightweight concrete")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Key, Message, Outcome, greatest, hookimpl
+from anchorcalc_plugins.fastenings.anchors.conditions import rule_on_tolerance
 
 from .. import METHOD
 from ..formulas.anchor import falls_short, inches, psi
@@ -16,25 +17,10 @@ def scope(c: AnchorContext) -> Outcome:
     text = "That the concrete stays uncracked at service loads, restraint included."
     c.leave_unchecked(text, not c.subject.concrete.cracked)
     c.leave_unchecked("The studs' welds, and the plate across its thickness.", c.subject.is_welded)
-    _tolerance(c)
+    rule_on_tolerance(c)
     _load_path(c)
     _holes(c)
     return c.conclude()
-
-
-def _tolerance(c: AnchorContext) -> None:
-    if not (tolerance := c.subject.design.layout.tolerance):
-        return
-    text = (
-        "each check is made with the anchors off their places by ±{tolerance:g mm}, in the way "
-        "that is worst for it; the forces listed for a load are for the anchors as drawn"
-    )
-    c.assume(Message(text, tolerance=tolerance))
-    what = (
-        "with more than four anchors the tolerance is tried only for the group shifted, spread, "
-        "closed up and skewed, and single anchors astray can be worse"
-    )
-    c.outside_standard(c.subject.geometry.count > 4, "tolerance", what)
 
 
 def _load_path(c: AnchorContext) -> None:

@@ -8,11 +8,11 @@ import numpy as np
 
 from anchorcalc import AnchorContext, Message, Result, Step, Summary, hookimpl
 from anchorcalc_plugins.fastenings.anchors import cast_in, clearance
+from anchorcalc_plugins.fastenings.anchors.conditions import is_assessed
 from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
 from anchorcalc_plugins.fastenings.anchors.steelwork import to_specify
 from anchorcalc_plugins.paper.words import needs_of, product_name
 
-from .checks.approval import is_assessed
 from .formulas.reinforcement import reinforcement
 from .situations.common import has_loads_in
 

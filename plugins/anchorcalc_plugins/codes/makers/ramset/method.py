@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from anchorcalc import SIDES, AnchorContext, Borrowed, Method, Outcome, Summary, hookimpl
-from anchorcalc_plugins.codes.eurocode.en1992_4.checks import (
-    approval,
-)
+from anchorcalc_plugins.codes.eurocode.en1992_4.checks import approval
+from anchorcalc_plugins.fastenings.anchors.conditions import is_assessed
 
 from ..simplified import parts
 from ..simplified.limits import limit_fastening, limit_typed_values
@@ -33,7 +32,7 @@ def scope(c: AnchorContext) -> Outcome:
 def conditions_of_use(c: AnchorContext) -> Outcome:
     """The method rests on the maker's own sheet, so it asks for no assessment, and shows none."""
     approval.rule_on_use(c)
-    if not approval.is_assessed(c.product):
+    if not is_assessed(c.product):
         c.warn(
             "This product has no assessment: its capacities are the maker's own. "
             "Use it only where the rules for the job ask for none."

@@ -10,11 +10,15 @@ from anchorcalc import (
     Key,
     Message,
     Outcome,
-    Product,
     State,
     hookimpl,
 )
-from anchorcalc_plugins.fastenings.anchors.conditions import rule_on_environment, rule_on_fixture
+from anchorcalc_plugins.fastenings.anchors.conditions import (
+    is_assessed,
+    rule_on_environment,
+    rule_on_fixture,
+    rule_on_limits,
+)
 
 from ... import concrete_class
 from ..formulas import cast_in
@@ -30,12 +34,6 @@ def approval(c: AnchorContext) -> Outcome:
         rule_on_assessment(c)
     rule_on_use(c)
     return c.conclude()
-
-
-def is_assessed(product: Product) -> bool:
-    """A catalog that names an assessment need not say so again, nor need typed values."""
-    is_named = product.catalog is None or bool(product.catalog.assessment.strip())
-    return product.get("assessed", is_named) is True
 
 
 def rule_on_assessment(c: Context[Any, Any], values: str = "anchor.values") -> None:
@@ -56,9 +54,7 @@ def rule_on_use(c: AnchorContext) -> None:
     unlisted = bool(c.subject.plate.gap) and c.product.get("stand_off") is False
     c.unsure(unlisted, "its maker does not list it for stand-off installation, as on nuts")
     rule_on_depth(c)
-    c.heed_limits()
-    if isinstance(caution := c.product.get("caution"), str):
-        c.warn(caution)
+    rule_on_limits(c)
 
 
 def _ask_for(limit: str) -> str:

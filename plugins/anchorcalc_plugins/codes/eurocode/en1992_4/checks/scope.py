@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from anchorcalc import SIDES, AnchorContext, Check, Geometry, Key, Message, Outcome, hookimpl
+from anchorcalc_plugins.fastenings.anchors.conditions import rule_on_tolerance
 
 from ..formulas.cast_in import is_standard_part
 from ..formulas.concrete import far_edge_distance
@@ -26,7 +27,7 @@ def scope(c: AnchorContext) -> Outcome:
     c.leave_unchecked(text, not c.subject.concrete.cracked)
     what = "the member is round, and is verified by anchorcalc's own rules for a circle"
     c.outside_standard(geometry.rim is not None, "round-member", what)
-    _tolerance(c)
+    rule_on_tolerance(c)
     _shear_path(c)
     if not geometry.edges:
         return c.conclude()
@@ -52,24 +53,6 @@ def scope(c: AnchorContext) -> Outcome:
         what = "shear with a lever arm near an edge, verified with Hilti's factor psi_b"
         c.outside_standard(near & has_lever_arm(c).number, "lever-arm", what)
     return c.conclude()
-
-
-def _tolerance(c: AnchorContext) -> None:
-    if not (tolerance := c.subject.design.layout.tolerance):
-        return
-    c.assume(
-        Message(
-            "each check is made with the anchors off their places by ±{tolerance:g mm}, in "
-            "the way that is worst for it; the forces listed for a load are for the anchors "
-            "as drawn",
-            tolerance=tolerance,
-        )
-    )
-    what = (
-        "with more than four anchors the tolerance is tried only for the group shifted, spread, "
-        "closed up and skewed, and single anchors astray can be worse"
-    )
-    c.outside_standard(c.subject.geometry.count > 4, "tolerance", what)
 
 
 def _shear_path(c: AnchorContext) -> None:

@@ -41,3 +41,10 @@ def rows_within(geometry: Geometry, side: Side, reach: float) -> Iterator[Mask]:
 def distinct(sets: list[Numbers]) -> list[Mask]:
     """Each set of anchors once, but for an empty one."""
     return list({members.tobytes(): members for members in sets if members.any()}.values())
+
+
+def each_edge(fastening: Fastening) -> list[dict[str, str]]:
+    """The labels of a check that is made at each edge. With no edge it is made once."""
+    if fastening.geometry.rim:
+        return [{"edge": "rim"}]
+    return [{"edge": name} for name in fastening.geometry.edges] or [{}]

@@ -9,7 +9,6 @@ from anchorcalc import (
     SIDES,
     AnchorContext,
     Check,
-    Fastening,
     Group,
     Mask,
     Message,
@@ -20,7 +19,7 @@ from anchorcalc import (
 )
 from anchorcalc_plugins.fastenings.anchors.areas import rule_on_neighbours_in_line
 from anchorcalc_plugins.fastenings.anchors.parts import along_edge
-from anchorcalc_plugins.fastenings.anchors.rows import distinct
+from anchorcalc_plugins.fastenings.anchors.rows import distinct, each_edge
 
 from .. import METHOD
 from ..formulas.bars import bars_at, count_in_shear
@@ -69,10 +68,6 @@ def _row(c: AnchorContext, side: Side, row: Row, active: Mask) -> Outcome:
     return along_edge(c, row.anchors, side, 3 * row.c_a1, verify)
 
 
-def edges(fastening: Fastening) -> list[dict[str, str]]:
-    return [{"edge": name} for name in fastening.geometry.edges] or [{}]
-
-
 @hookimpl
 def anchorcalc_checks() -> Iterator[Check]:
     yield Check(
@@ -81,7 +76,7 @@ def anchorcalc_checks() -> Iterator[Check]:
         title="Concrete breakout in shear",
         clause="ACI 318-19, 17.7.2",
         run=breakout,
-        repeat=edges,
+        repeat=each_edge,
         tags=("shear", "concrete"),
         symbols=("V_b", "phi_V_n"),
     )

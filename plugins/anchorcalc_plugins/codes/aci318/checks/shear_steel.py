@@ -46,7 +46,7 @@ def _back_row(c: AnchorContext, side: Side) -> Outcome:
     """Under Case 2 the rows in front have broken out, and the last one takes all the shear."""
     active, reason = c.subject.takes_shear[side.axis], "all the anchors share the shear"
     c.not_required(side.sign * c.forces.shear[side.axis] <= 0, reason)
-    back = [row for row in rows_at(c.subject, side, active) if row.case.startswith("Case 2")]
+    back = [row for row in rows_at(c.subject, side, active) if row.is_last]
     c.not_required(not back, reason)
     if bars := bars_at(c, side):
         c.not_required(count_in_shear(c.aside(), bars, side), reason)

@@ -15,6 +15,8 @@ class Row(NamedTuple):
     case: str
     #: Whether the plate hands its shear towards the edge on to the back row.
     is_relieved: bool = False
+    #: Whether it takes all the shear once the rows in front have broken out, as under Case 2.
+    is_last: bool = False
 
 
 def rows_at(fastening: Fastening, side: Side, active: Mask) -> list[Row]:
@@ -28,15 +30,15 @@ def rows_at(fastening: Fastening, side: Side, active: Mask) -> list[Row]:
     depths = [drawn.distances(side)[row].min() for row in rows]
     counts = np.cumsum([0, *(row.sum() for row in rows)])
 
-    def row(index: int, share: float, case: str) -> Row:
+    def row(index: int, share: float, case: str, **roles: bool) -> Row:
         anchors = Group(geometry, rows[index])
-        return Row(anchors, float(anchors.distance(side)), share, case)
+        return Row(anchors, float(anchors.distance(side)), share, case, **roles)
 
     last = len(rows) - 1
     if last and fastening.is_welded:
         # The back row cannot stand in for the others against torsion, nor along the edge.
-        front = (row(i, 0.0, "Case 1")._replace(is_relieved=True) for i in range(last))
-        return [*front, row(last, 1.0, "Case 2, welded anchors")]
+        front = (row(i, 0.0, "Case 1", is_relieved=True) for i in range(last))
+        return [*front, row(last, 1.0, "Case 2, welded anchors", is_last=True)]
     leaders = [0, *(i + 1 for i in np.flatnonzero(np.diff(depths) >= depths[0] - 1e-6).tolist())]
     if fastening.plate.holes == "oversize":
         leaders = [0]
@@ -47,9 +49,10 @@ def rows_at(fastening: Fastening, side: Side, active: Mask) -> list[Row]:
             found.append(row(i, rows[i].sum() / counts[-1], "a row behind, with its own share"))
         elif len(leaders) == 1:
             found.append(row(i, 1.0, "Case 3" if last else "one row"))
+        elif i == leaders[-1]:
+            found.append(row(i, 1.0, "Case 2", is_last=True))
         else:
-            case = "Case 2" if i == leaders[-1] else "Case 1"
-            found.append(row(i, counts[ends[i]] / counts[-1], case))
+            found.append(row(i, counts[ends[i]] / counts[-1], "Case 1"))
     return found
 
 

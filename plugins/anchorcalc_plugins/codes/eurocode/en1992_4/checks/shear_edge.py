@@ -9,7 +9,6 @@ from anchorcalc import (
     SIDES,
     AnchorContext,
     Check,
-    Fastening,
     Group,
     Mask,
     Numbers,
@@ -24,7 +23,7 @@ from anchorcalc import (
     sin,
     sqrt,
 )
-from anchorcalc_plugins.fastenings.anchors.rows import back_rows
+from anchorcalc_plugins.fastenings.anchors.rows import back_rows, each_edge
 
 from ..formulas.concrete import (
     CONCRETE_SYMBOLS,
@@ -216,12 +215,6 @@ def basic_edge(c: AnchorContext, c_1: Value, f_ck: Value) -> Value:
     return c.let("V0_Rk_c", V0_Rk_c, "kN", "Formula (7.41)")
 
 
-def edges(fastening: Fastening) -> list[dict[str, str]]:
-    if fastening.geometry.rim:
-        return [{"edge": "rim"}]
-    return [{"edge": name} for name in fastening.geometry.edges] or [{}]
-
-
 @hookimpl
 def anchorcalc_checks() -> Iterator[Check]:
     yield Check(
@@ -230,7 +223,7 @@ def anchorcalc_checks() -> Iterator[Check]:
         title="Concrete edge failure",
         clause="EN 1992-4, 7.2.2.5",
         run=edge,
-        repeat=edges,
+        repeat=each_edge,
         tags=("shear", "concrete"),
         symbols=(*CONCRETE_SYMBOLS, "V0_Rk_c", "psi_re_V", "V_Rd_c", LEGS),
     )

@@ -5,8 +5,9 @@ from functools import partial
 from typing import Any
 
 from anchorcalc import Check, Hint, Message, Rule, Section, Situation, Summary, hookimpl
+from anchorcalc_plugins.fastenings.anchors.rows import each_edge
 
-from ...checks.shear_edge import edge, edges
+from ...checks.shear_edge import edge
 from ...checks.shear_pryout import pryout
 from ...checks.tension_blowout import blowout
 from ...checks.tension_bond import bond
@@ -61,7 +62,7 @@ def _modes(way: str, action: Action) -> Iterator[Check]:
     for id, (title, static, direction) in _AS_STATIC.items():
         if direction == action:
             run = partial(modes.as_static, check=static, action=action)
-            repeat = edges if static is edge else None
+            repeat = each_edge if static is edge else None
             yield _check(id, title, run, tags=tags, repeat=repeat, symbols=_SYMBOLS)
 
 

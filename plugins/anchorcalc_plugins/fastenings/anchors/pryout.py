@@ -24,7 +24,7 @@ from anchorcalc import (
 )
 
 from .areas import Eccentricity
-from .parts import lone_parts
+from .parts import Way, lone_parts
 from .rows import distinct
 
 
@@ -40,7 +40,7 @@ class Pryout(NamedTuple):
         takes, groups = c.subject.takes_shear, [c.subject.all_anchors]
         share = _torsion_until_shears_oppose(c.forces)
         loaded_anchors = partial(self._loaded_anchors, share=share)
-        whole: list[Callable[[AnchorContext], Outcome]] = [partial(self._whole_group, share=share)]
+        whole: list[Way] = [partial(self._whole_group, share=share)]
         if not takes.all():
             # Slots may put nearly all the shear on some of the anchors, so each such set counts.
             sets = distinct([*takes, takes.any(axis=0)])

@@ -1,8 +1,9 @@
 """The concrete resistances in tension, each for one anchor of the group."""
 
-from anchorcalc import AnchorContext, Outcome, Value, greatest, least
+from anchorcalc import AnchorContext, Outcome, Value
 from anchorcalc_plugins.codes.eurocode.en1992_4.checks.tension_splitting import (
     basic_splitting,
+    thickness_gain,
     waive_splitting,
 )
 from anchorcalc_plugins.codes.eurocode.en1992_4.formulas.bond import (
@@ -11,7 +12,6 @@ from anchorcalc_plugins.codes.eurocode.en1992_4.formulas.bond import (
     is_bonded,
 )
 from anchorcalc_plugins.codes.eurocode.en1992_4.formulas.concrete import (
-    edge_distance,
     for_cracking,
     tension_factor,
 )
@@ -42,9 +42,7 @@ def splitting(c: AnchorContext) -> Outcome:
     limit_to_even_tension(c)
     N0_Rd_sp = c.let("N0_Rd_sp", basic_splitting(c) / tension_factor(c), "kN")
     factors = group_factors(c, c.value("s_cr_sp"), c.value("c_cr_sp"), "_sp")
-    c_1 = edge_distance(c, c.subject.all_anchors)
-    by_edge = greatest(1, ((c.value("h_ef") + 1.5 * c_1) / h_min) ** (2 / 3))
-    f_h = c.let("f_h", least((h / h_min) ** (2 / 3), by_edge, 2))
+    f_h = c.let("f_h", thickness_gain(c, c.subject.all_anchors, h, h_min))
     return c.verify(N_Ed, c.let("N_Rd_sp", N0_Rd_sp * factors * f_h, "kN"))
 
 

@@ -40,10 +40,16 @@ def _group(c: AnchorContext, group: Group) -> Outcome:
     N_Ed_g, e_N = group_tension(c, group)
     N0_Rk_sp = c.let("N0_Rk_sp", basic_splitting(c), "kN", "7.2.1.7")
     reduced = reductions(c, group, e_N, c.value("s_cr_sp"), c_cr)
-    by_edge = greatest(1, ((c.value("h_ef") + 1.5 * edge_distance(c, group)) / h_min) ** (2 / 3))
-    psi_h_sp = c.let("psi_h_sp", least((h / h_min) ** (2 / 3), by_edge, 2), "", "Formula (7.24)")
+    psi_h_sp = c.let("psi_h_sp", thickness_gain(c, group, h, h_min), "", "Formula (7.24)")
     N_Rk_sp = c.let("N_Rk_sp", N0_Rk_sp * reduced * psi_h_sp, "kN", "Formula (7.23)")
     return c.verify(N_Ed_g, c.let("N_Rd_sp", N_Rk_sp / tension_factor(c), "kN"))
+
+
+def thickness_gain(c: AnchorContext, group: Group, h: Value, h_min: Value) -> Value:
+    """ψ_h,sp."""
+    c_1 = edge_distance(c, group)
+    by_edge = greatest(1, ((c.value("h_ef") + 1.5 * c_1) / h_min) ** (2 / 3))
+    return least((h / h_min) ** (2 / 3), by_edge, 2)
 
 
 def waive_splitting(c: AnchorContext, h: Value) -> None:

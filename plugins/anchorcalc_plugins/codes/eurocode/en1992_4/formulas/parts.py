@@ -2,6 +2,5 @@
 
 from anchorcalc_plugins.fastenings.anchors.parts import Way as Way
 from anchorcalc_plugins.fastenings.anchors.parts import along_edge as along_edge
-from anchorcalc_plugins.fastenings.anchors.parts import heavy_parts as heavy_parts
 from anchorcalc_plugins.fastenings.anchors.parts import in_tension as in_tension
 from anchorcalc_plugins.fastenings.anchors.parts import lone_parts as lone_parts

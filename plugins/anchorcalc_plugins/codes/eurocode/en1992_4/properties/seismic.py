@@ -14,7 +14,7 @@ from anchorcalc_plugins.fastenings.anchors.properties import (
 
 from ..formulas.cast_in import takes_static_values
 from ..formulas.steel import plain_shear, plain_tension
-from .static import below_static
+from .static import below_static, class_factor_if_unknown
 
 CATEGORIES = ("C1", "C2")
 DISPLACEMENT = Number("mm", 0.01, 50)
@@ -22,7 +22,7 @@ DISPLACEMENT = Number("mm", 0.01, 50)
 
 def _class_factor(c: AnchorContext) -> Operand:
     """No gain from the class, and no more than a static factor that the design gives."""
-    factor = 1.0 if c.subject.concrete.strength >= 20 else c.value("f_ck") / 20
+    factor = class_factor_if_unknown(c)
     return least(factor, c.value("psi_c")) if c.product.is_typed("psi_c") else factor
 
 

@@ -48,7 +48,7 @@ def _from_strength(formula: Callable[[AnchorContext], Operand]) -> Any:
     return lambda c: formula(c) if c.has("f_uk") and c.has("A_s") else None
 
 
-def _class_factor(c: AnchorContext) -> Operand:
+def class_factor_if_unknown(c: AnchorContext) -> Operand:
     # Below C20/25 a factor of 1 would flatter, so the steepest law of any product stands.
     return 1.0 if c.subject.concrete.strength >= 20 else c.value("f_ck") / 20
 
@@ -142,7 +142,7 @@ def _concrete() -> Iterator[Property]:
         "psi_c",
         meaning,
         class_factor,
-        default=_class_factor,
+        default=class_factor_if_unknown,
         by_class=True,
         hint=asked(32, "mechanical", "bonded"),
     )

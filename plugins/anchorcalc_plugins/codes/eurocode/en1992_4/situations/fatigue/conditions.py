@@ -7,7 +7,7 @@ from anchorcalc import AnchorContext, Key, Message, Outcome, Result
 from ... import unchecked
 from ...checks.approval import rule_on_assessment
 from ...formulas.cast_in import is_standard_part
-from ...formulas.stand_off import has_lever_arm
+from ...formulas.stand_off import has_lever_arm, stands_off
 from ...properties.fatigue import USUAL_CYCLES
 from ..common import has_loads_in
 from .cover import is_covered
@@ -75,7 +75,7 @@ def scope(c: CycleContext) -> Outcome:
         holes=Key("plate.holes"),
     )
     c.fails(varies(c, "V") & plate.has_play, reason)
-    if plate.gap or plate.grout:
+    if stands_off(as_for_static(c)):
         has_arm = has_lever_arm(as_for_static(c)).number
         c.unsure(has_shear & has_arm, "EN 1992-4 does not cover shear with a lever arm in fatigue")
     states = c.loads, lower_state(c.loads)

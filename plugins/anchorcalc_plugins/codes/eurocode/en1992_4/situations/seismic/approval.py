@@ -4,6 +4,7 @@ from anchorcalc import AnchorContext, Key, Message, Outcome, Result, State
 
 from ...checks.approval import rule_on_assessment
 from ...formulas import cast_in
+from ...formulas.stand_off import stands_off
 from ..common import EXCLUDED, has_loads_in, rule_on_cracked_use
 from .category import DEMANDS, NO_CATEGORY, NOT_COVERED, required_category
 from .section import Seismic, seismic
@@ -21,7 +22,7 @@ def approval(c: AnchorContext, C: str) -> Outcome:
     else:
         rule_on_assessment(c)
         _product(c, C)
-    if c.subject.plate.gap or c.subject.plate.grout:
+    if stands_off(c):
         reason = "not assessed for an earthquake with the plate on nuts or on grout"
         c.fails(c.product.get("seismic_stand_off") is False, reason)
     _holes(c)

@@ -10,7 +10,7 @@ from .... import shear_key
 from ...formulas import cast_in
 from ...formulas.concrete import neighbour_distance
 from ...formulas.pullout import assessed_pullout
-from ...formulas.stand_off import has_lever_arm
+from ...formulas.stand_off import has_lever_arm, stands_off
 from ...formulas.steel import Action, assessed_factor
 from ..common import METHOD
 from .section import seismic
@@ -164,7 +164,7 @@ def _linear(c: AnchorContext) -> Value:
 
 
 def _scope(c: AnchorContext) -> None:
-    if c.subject.plate.gap or c.subject.plate.grout:
+    if stands_off(c):
         c.unsure(has_lever_arm(c) | (c.value("t_grout") >= 0.5 * c.value("d")), _STAND_OFF)
     c.assume("the anchors are outside plastic hinges, and their nuts are secured against loosening")
     oversize = c.forces.has_shear & (c.subject.plate.holes == "oversize")

@@ -18,7 +18,7 @@ def cross_section(result: Result) -> str:
     bar, member = bars.bar, bars.design.member
     main = main_places(bars)
     further = joint_places(bars, main)
-    lapped = [p + 1j * (bars.lap_distance + bar.diameter) for p in main if bars.is_lap]
+    lapped = lapped_places(bars, main)
     xs, ys = [p.real for p in main + further], [p.imag for p in main + further]
     margin = bar.cover + bar.diameter / 2
     highest = max(p.imag for p in main + further + lapped)
@@ -82,6 +82,11 @@ def main_places(bars: Bars) -> list[complex]:
         outermost = sorted(columns, key=lambda x: -abs(x))[:count]
         places += [complex(x, lowest + row * spacing) for x in outermost]
     return places
+
+
+def lapped_places(bars: Bars, main: list[complex]) -> list[complex]:
+    """The existing bars. No design says on which side they lie, so they are drawn above."""
+    return [place + 1j * (bars.lap_distance + bars.bar.diameter) for place in main if bars.is_lap]
 
 
 def joint_places(bars: Bars, main: list[complex]) -> list[complex]:

@@ -10,7 +10,7 @@ from anchorcalc_plugins.paper.scene import Arrow, Member, Scene
 from anchorcalc_plugins.paper.solids import Paint, Prism
 
 from .bars import Bars
-from .cross_section import joint_places, main_places
+from .cross_section import joint_places, lapped_places, main_places
 
 _OLD = Paint("#e4e7ea", "#d6dadf", "#c8cdd3")
 _NEW = Paint("#f6f4ef", "#eeebe3", "#e3dfd4")
@@ -25,7 +25,7 @@ def scene(job: Job, load: LoadResult | None, _: CheckResult | None) -> Scene:
     bar, member, thickness = bars.bar, bars.design.member, bars.design.concrete.thickness
     main = main_places(bars)
     places = main + joint_places(bars, main)
-    lapped = [p + 1j * (bars.lap_distance + bar.diameter) for p in main if bars.is_lap]
+    lapped = lapped_places(bars, main)
     margin = bar.cover + bar.diameter / 2
     half = member.width / 2 if member else max(p.real for p in places) + margin
     height = member.depth if member else max(p.imag for p in places + lapped) + margin

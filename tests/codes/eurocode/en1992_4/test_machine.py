@@ -46,11 +46,13 @@ def test_select_finds_short_anchors_only_for_a_redundant_system():
     assert least_depth() < 40 <= least_depth(redundant=None)
 
 
-@pytest.mark.parametrize("command", ["check", "compare"])
-def test_in_fatigue_alone_each_approval_stands_under_its_heading(cli, tmp_path, command):
+@pytest.mark.parametrize(("command", "count"), [("check", 1), ("compare", 2)])
+def test_in_fatigue_alone_each_approval_stands_under_its_heading(cli, tmp_path, command, count):
     head, _, running, _ = (EXAMPLES / "machine.toml").read_text("utf-8").split("[[loads]]")
-    (file := tmp_path / "running.toml").write_text(f"{head}[[loads]]{running}", "utf-8")
-    lines = cli(command, *[file] * (1 + (command == "compare"))).out.splitlines()
+    files = [tmp_path / f"{i}.toml" for i in range(count)]
+    for file in files:
+        file.write_text(f"{head}[[loads]]{running}", "utf-8")
+    lines = cli(command, *files).out.splitlines()
     rows = [line.split("  ")[0].strip() for line in lines]
     found = [row for row in rows if row in ("fatigue", "any load", "approval")]
     assert found == ["fatigue", "approval", "any load", "approval"]

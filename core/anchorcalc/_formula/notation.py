@@ -14,10 +14,15 @@ class Digits(str):
 
 
 def format_number(number: float, unit: str = "") -> str:
-    """Four significant digits, or the whole number if it has more."""
+    """Four significant digits, or the whole number if it has more.
+
+    Less than an inch has three, unless it is a number of sixteenths.
+    """
     if not math.isfinite(number):
         return "unknown" if math.isnan(number) else "∞" if number > 0 else "-∞"
-    digits = f"{number:.0f}" if abs(number) >= 1000 else f"{round(number, 9) + 0.0:.4g}"
+    number = round(number, 9) + 0.0
+    count = 3 if unit == "in" and abs(number) < 1 and 16 * number % 1 else 4
+    digits = f"{number:.0f}" if abs(number) >= 1000 else f"{number:.{count}g}"
     return Digits(f"{digits} {unit}".strip())
 
 

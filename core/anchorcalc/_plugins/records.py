@@ -153,6 +153,8 @@ class Method:
     defaults: Mapping[str, tuple[Any, str]] = Factory(dict)
     #: A commented design to start from, in place of its kind's.
     template: Path | None = None
+    #: By a text of the reports, or its template, what its design code says in place of that.
+    terms: Mapping[str, str] = Factory(dict)
 
 
 @frozen(kw_only=True, eq=False, repr=False)

@@ -171,3 +171,4 @@ class Paper:
     numbering: str = "Page {page} of {pages}"
     #: Papers that are bound in after it, each from a new page. Spreadsheets leave them out.
     parts: Sequence[Paper] = ()
+    size: Literal["A4", "letter"] = "A4"

@@ -31,7 +31,7 @@ DATE = re.compile(r"\b(of )?(\d\d? [A-Z][a-z]+ \d{4})")
 BETWEEN = re.compile(r"([,;:] |\{[^{}]*\}|^ +| +$)")
 _FIELD = re.compile(r"\{[^{}]*\}")
 #: The fields of a block that hold no words.
-_NO_WORDS = {"style", "status", "svg", "level", "share", "value", "logo"}
+_NO_WORDS = {"style", "status", "svg", "level", "share", "value", "logo", "size"}
 #: The core has no `Verbatim`, so its messages' fields that hold a user's own text are named here.
 _USERS_OWN = {("{what}. Reason: {why}", "why")}
 
@@ -167,6 +167,14 @@ def reworded(content: Any, change: Callable[[str], str]) -> Any:
     if isinstance(content, tuple | list):
         return (tuple if isinstance(content, tuple) else list)(map(again, content))
     return map(again, content) if isinstance(content, Iterable) else content
+
+
+def in_terms(text: str, terms: Mapping[str, str]) -> str:
+    """In a design code's own words, before it is translated."""
+    if not isinstance(text, Message):
+        return terms.get(text, text) if type(text) is str else text
+    text = text.mapped(partial(in_terms, terms=terms))
+    return Message(terms[text.key], **text.arguments) if text.key in terms else text
 
 
 def _in_formula(part: Math | str | None, change: Callable[[str], str]) -> Any:

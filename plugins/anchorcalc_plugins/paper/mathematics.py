@@ -54,12 +54,13 @@ def symbol(name: str) -> Math:
     return _node("scripts", base, _node("word", words), above) if below else base
 
 
-def quantity(number: float, unit: str = "") -> Math:
+def quantity(number: float, unit: str = "", *, bare: bool = False) -> Math:
+    """If `bare`, without its unit."""
     # Any ratio may be a utilisation, and must not be rounded down to its limit.
     just_over = not unit and 1 + 1e-9 < number < 1.001
-    digits = format_utilisation(number) if just_over else format_number(number)
+    digits = format_utilisation(number) if just_over else format_number(number, unit).split()[0]
     value = _node("number", digits.replace("-", "−"))
-    if not unit or not digits[-1].isdigit():
+    if bare or not unit or not digits[-1].isdigit():
         return value
     return _node("row", value, _node("word" if unit == "°" else "unit", unit))
 
@@ -162,9 +163,9 @@ def _write(expression: Expression, numbers: bool, binding: int = 0) -> Math:
     elif isinstance(expression, Step) and (not numbers or expression.symbol == "pi"):
         form, own = symbol(expression.symbol), _ATOM
     elif isinstance(expression, Step):
-        unit = "" if expression.unit in _BASE_UNITS else expression.unit
-        form = quantity(expression.shown, unit)
-        own = _SIGNED if expression.shown < 0 else _COMPOUND if unit else _ATOM
+        bare = not expression.unit or expression.unit in _BASE_UNITS
+        form = quantity(expression.shown, expression.unit, bare=bare)
+        own = _SIGNED if expression.shown < 0 else _ATOM if bare else _COMPOUND
     else:
         form = _constant(expression)
         own = _SIGNED if expression < 0 else _COMPOUND if form.tag == "fraction" else _ATOM

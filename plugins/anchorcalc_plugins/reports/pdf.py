@@ -1,4 +1,4 @@
-"""The calculation as a PDF, on A4."""
+"""The calculation as a PDF."""
 
 from collections.abc import Iterator, Mapping, Sequence
 

@@ -42,7 +42,8 @@ def write(format: str, results: Sequence[Result], make: Callable[[], Paper]) -> 
     with speaking(current() if is_chosen() else Translator.of(language, results[0].job.registry)):
         pairs = zip(results, projects, strict=True)
         head = next((_letterhead(*pair) for pair in pairs if pair[1].logo or pair[1].address), None)
-        paper = evolve(make(), letterhead=head)
+        in_US = all(result.job.units.name == "US" for result in results)
+        paper = evolve(make(), letterhead=head, size="letter" if in_US else "A4")
         if _PAPERS.get(format) is calculation:
             paper = reworded(paper, with_names)
         return writers.write(translated(paper), format)

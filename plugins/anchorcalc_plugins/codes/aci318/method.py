@@ -10,6 +10,15 @@ from . import METHOD
 from .admitting import admit
 
 _UNHEEDED = ("concrete.diameter", "plate.friction")
+_TERMS = {
+    "Persistent and transient": "Static",
+    "Annex: {title}": "Factors from {title}",
+    "National annex": "Set of factors",
+    "Product and national values": "Product and code values",
+    "Characteristic action": "Nominal load",
+    "Action": "Demand",
+    "Resistance": "Design strength",
+}
 
 
 def _in_SI(psi: float) -> float:
@@ -45,6 +54,7 @@ def anchorcalc_methods() -> Iterator[Method]:
         highest_f_ck=_in_SI(10_000),  # 17.3.1
         own_families=True,
         defaults=_DEFAULTS,
+        terms=_TERMS,
         template=Path(__file__).with_name("template.toml"),
         admit=admit,
         heeds=tuple(key for key in FEATURES if key not in _UNHEEDED),

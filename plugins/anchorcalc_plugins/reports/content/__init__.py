@@ -1,11 +1,13 @@
 """What a report says, for one result or as a summary of several."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from attrs import Factory, evolve, frozen
 
 from anchorcalc import Result
-from anchorcalc_plugins.paper.blocks import Contents, EndOfPageOne, Heading, Paper
+from anchorcalc_plugins.paper.blocks import Block, Contents, EndOfPageOne, Heading, Paper
+from anchorcalc_plugins.paper.language import in_terms, reworded
 
 from . import sheets
 from .basis import basis, notes
@@ -62,12 +64,18 @@ def _full(result: Result) -> Paper:
     blocks = [*page_one(result), EndOfPageOne()]
     for number, name in enumerate(filter(chapters.get, chapters), 1):
         blocks += [Heading((f"{number}  ", name)), *chapters[name]]
-    return Paper(title(result), blocks, subtitle(result), footer([result]))
+    return _paper(result, blocks)
 
 
 def _short(result: Result) -> Paper:
     blocks = [*page_one(result), EndOfPageOne(), *page_two(result), EndOfPageOne()]
-    return Paper(title(result), blocks, subtitle(result), footer([result]))
+    return _paper(result, blocks)
+
+
+def _paper(result: Result, blocks: Sequence[Block]) -> Paper:
+    paper = Paper(title(result), blocks, subtitle(result), footer([result]))
+    terms = result.job.method.terms
+    return reworded(paper, partial(in_terms, terms=terms)) if terms else paper
 
 
 def _with_schedule(results: Sequence[Result], refused: Mapping[str, str], wishes: Wishes) -> Paper:

@@ -2,8 +2,9 @@
 #let paper = json(bytes(sys.inputs.paper))
 #let colours = json(bytes(sys.inputs.colours))
 #let (ink, muted, rule, accent) = ("#1b2430", "#5d6875", "#cdd3da", "#1f4e79").map(rgb)
+#let sheet = (A4: (width: 210mm, height: 297mm), letter: (width: 8.5in, height: 11in)).at(paper.size)
 // What the margins, the symbols and the clauses leave for a formula.
-#let line-width = 210mm - 34mm - 18mm - 27mm
+#let line-width = sheet.width - 34mm - 18mm - 27mm
 #let colour(status) = if status in colours { rgb(colours.at(status)) } else { accent }
 
 #let formula(node) = {
@@ -172,7 +173,7 @@
 #set par(leading: 4.2pt, spacing: 7pt)
 #set list(spacing: 4.6pt, body-indent: 4pt, marker: text(muted, "•"))
 #set page(
-  paper: "a4",
+  ..sheet,
   margin: (left: 20mm, right: 14mm, top: 17mm, bottom: 17mm),
   header: context if this-part().location().page() < here().page() {
     text(7pt, muted, short(this-part().value.title))
@@ -190,7 +191,7 @@
 
 // It shrinks a little rather than spill over.
 #let fitted(body) = context {
-  let (width, height) = (210mm - 34mm, 297mm - 34mm - 1mm)
+  let (width, height) = (sheet.width - 34mm, sheet.height - 34mm - 1mm)
   let fits(share) = share * measure(block(width: width / share, body)).height <= height
   let fit = range(100, 60, step: -4).map(percent => percent / 100).find(fits)
   if fit in (none, 1) { body } else {

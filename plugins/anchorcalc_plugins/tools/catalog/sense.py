@@ -179,8 +179,8 @@ def _beyond_physics(sample: Sample) -> Iterator[Slip]:
 def _above(sample: Sample, ceilings: Mapping[str, tuple[float, str]]) -> Iterator[Slip]:
     for name, (ceiling, what) in ceilings.items():
         if (sample.number(name) or 0) > ceiling * _ROUNDING:
-            problem = Message("is above {what} = {ceiling:.4g}", what=what, ceiling=ceiling)
-            yield Slip(name, sample, problem)
+            text = Message("is above {what} = {ceiling:.4g}", what=what, ceiling=ceiling)
+            yield Slip(name, sample, text)
 
 
 def _beyond_any_product(sample: Sample) -> Iterator[Slip]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from anchorcalc import CheckResult, Result
 from anchorcalc_plugins.paper.findings import gravity
+from anchorcalc_plugins.paper.language import in_terms
 
 
 def situations_of(result: Result) -> Iterator[tuple[str, str, float | None]]:
@@ -18,4 +19,5 @@ def situations_of(result: Result) -> Iterator[tuple[str, str, float | None]]:
     common = [check for check in result.checks if check.status != "not-required"]
     for id_, own in checks.items():
         rated = [check.utilisation for check in own if check.utilisation is not None]
-        yield known[id_].title, max([*own, *common], key=gravity).status, max(rated, default=None)
+        title = in_terms(known[id_].title, result.job.method.terms)
+        yield title, max([*own, *common], key=gravity).status, max(rated, default=None)

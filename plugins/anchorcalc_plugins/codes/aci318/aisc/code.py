@@ -1,5 +1,7 @@
 """The strengths that AISC 360 gives a plate, its ribs, its welds and the concrete under it."""
 
+import numpy as np
+
 from anchorcalc import (
     AnchorContext,
     Key,
@@ -7,6 +9,7 @@ from anchorcalc import (
     Numbers,
     Outcome,
     Value,
+    bare,
     greatest,
     least,
     sqrt,
@@ -77,9 +80,12 @@ def _verify_fillets(
     phi_F_nw = c.let("phi_F_nw", 0.75 * 0.6 * F_EXX, "N/mm²", "AISC 360, J2.4")
     least_throat = c.given("a_min", _LEAST_THROAT, "mm", "throat of the smallest fillet")
     a_req = c.let("a_req", greatest(r_u / phi_F_nw, least_throat), "mm", "the throat needed")
-    c.let("w_req", 2**0.5 * a_req, "mm", "its leg")
+    w_req = c.let("w_req", sqrt(2) * a_req, "mm", "its leg")
     if throat is None:
-        reason = "{key} is not given: it needs a throat of {{a_req}}, or legs of {{w_req}}"
+        sixteenths = np.ceil(np.round(16 * bare(w_req, "in").number, 6))
+        D = c.given("D", sixteenths, "", "the leg needed in sixteenths of an inch, rounded up")
+        c.let("a_D", with_unit(D / 16, "in") / sqrt(2), "mm")
+        reason = "{key} is not given: it needs legs of {{D}}/16 in, which is a throat of {{a_D}}"
         return c.advise(a_req, Message(reason, key=Key(key)))
     a = c.given("a", throat, "mm", "throat of the fillets")
     c.assume(

@@ -6,7 +6,7 @@ from typing import Any
 from rich.console import RenderableType
 
 from anchorcalc import Catalog, Registry, Units
-from anchorcalc_plugins.tools.catalog.load_table import conditions_of
+from anchorcalc_plugins.tools.catalog.load_table import CONDITIONS, conditions_of
 from anchorcalc_plugins.tools.catalog.overview import Shown, plain, span
 from anchorcalc_plugins.tools.catalog.samples import describe_option, fits
 
@@ -126,7 +126,7 @@ def design_loads(
 ) -> Iterator[RenderableType]:
     if not rows:
         return
-    has_both = "Recommended" in conditions
+    has_both = conditions == CONDITIONS
     keys = [
         f"{a}_{level}_{s}"
         for s in ("uncracked", "cracked")

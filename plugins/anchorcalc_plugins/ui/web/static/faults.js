@@ -33,7 +33,7 @@ export class Faults {
     const grid = this.#tabs.grids.find(
       (one) => keyOf(path.slice(0, one.path.length)) === keyOf(one.path),
     );
-    const place = placeOf(fault.key) || null;
+    const place = fieldOf(fault.key) || null;
     const { text } = fault;
     const message = el("p.fault", { id: `fault-${i}` }, text);
     if (grid?.element.isConnected) {
@@ -75,11 +75,11 @@ export class Faults {
 }
 
 /** The field or the table of the form with this key. An entry of a list is at the list's field. */
-const placeOf = (key) =>
+const fieldOf = (key) =>
   key && $(`#form [data-table="${CSS.escape(key.replace(/(\[\d+\])+$/, ""))}"]`);
 
 function inputsOf(key) {
   const own = key && byKey(key, $("main"));
-  const place = placeOf(key) || null;
+  const place = fieldOf(key) || null;
   return own ? [own] : place?.matches(".field") ? $$("[data-key]", place) : [];
 }

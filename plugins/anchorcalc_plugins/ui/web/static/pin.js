@@ -1,8 +1,9 @@
 // A pin holds a product. All else, such as the temperature or the cover, is the design's.
 
 import { get, isTable, pathOf, set } from "./paths.js";
+import { ARTICLE } from "./products.js";
 
-const ROLES = ["product", "size", "h_ef", "steel", "variant", "edition"];
+const ROLES = ["product", ...ARTICLE];
 /** It is a cast-in bolt's head. */
 const WASHER_PLATE = "washer_plate";
 

@@ -5,7 +5,7 @@ import { get, isTable, pathOf, same, set } from "./paths.js";
 import { lengthOf } from "./typed.js";
 
 /** The roles that tell one article from another. Each narrows those after it. */
-const ARTICLE = ["size", "h_ef", "steel", "variant", "edition"];
+export const ARTICLE = ["size", "h_ef", "steel", "variant", "edition"];
 /** A design cannot leave these open. */
 const DIMENSIONS = ["size", "h_ef"];
 const distinct = (values) => [...new Set(values)].filter((value) => value !== undefined);
@@ -55,17 +55,20 @@ export function catalogChoice(store, products, role) {
   return { options: values.map((value) => ({ value })), blank, set: change, isMain };
 }
 
+/** A test of whether an article has what the design gives for these roles. */
+const agreeing = (kind, design, roles) => (article) =>
+  roles.every((role) => {
+    const given = kind.get(design, role);
+    return given === undefined || String(article[role] ?? given) === String(given);
+  });
+
 function sold(kind, product, design, role) {
   const depths = new Map(kind.units.name === "US" ? product.depthsInUS : []);
   const articles = product.articles.map((one) => ({
     ...one,
     h_ef: depths.get(one.h_ef) ?? one.h_ef,
   }));
-  const fits = (article) =>
-    ARTICLE.slice(0, ARTICLE.indexOf(role)).every((earlier) => {
-      const given = kind.get(design, earlier);
-      return given === undefined || String(article[earlier] ?? given) === String(given);
-    });
+  const fits = agreeing(kind, design, ARTICLE.slice(0, ARTICLE.indexOf(role)));
   return distinct(articles.filter(fits).map((article) => article[role]));
 }
 
@@ -90,12 +93,7 @@ function settled(kind, products, design, changed) {
 /** A free depth, moved into the range that the article is assessed for. */
 function withinDepths(kind, product, design) {
   const { mm, step } = kind.units;
-  const fits = (range) =>
-    ARTICLE.every((role) => {
-      const given = kind.get(design, role);
-      return given === undefined || String(range[role] ?? given) === String(given);
-    });
-  const ranges = product.depthRanges.filter(fits);
+  const ranges = product.depthRanges.filter(agreeing(kind, design, ARTICLE));
   if (!ranges.length) return design;
   const own = (length) => Number((length / mm).toFixed(6));
   const least = own(Math.min(...ranges.map((range) => range.least ?? 0)));

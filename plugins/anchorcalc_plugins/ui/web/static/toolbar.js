@@ -16,16 +16,11 @@ export class Toolbar {
     this.#importer = importer;
     new Starts(store, offer, (work) => filing.begin(work).catch(sayError));
     const short = () => this.#download("report", "short.pdf", { short: true }).catch(sayError);
-    menu($("#reports"), [["Short PDF, without the formulas", short]]);
-    menu(
-      $("#reports"),
-      offer.reports.filter((id) => id !== "pdf").map((id) => [`.${id}`, () => this.#report(id)]),
-    );
+    const pack = () => this.#download("pack", "packed.toml").catch(sayError);
     menu($("#reports"), [
-      [
-        "The design, whole for a checker",
-        () => this.#download("pack", "packed.toml").catch(sayError),
-      ],
+      ["Short PDF, without the formulas", short],
+      ...offer.reports.filter((id) => id !== "pdf").map((id) => [`.${id}`, () => this.#report(id)]),
+      ["The design, whole for a checker", pack],
     ]);
     $("#open").onclick = () => $("#design-file").click();
     $("#save").onclick = () => (store.project ? filing.save() : this.#save()).catch(sayError);

@@ -117,7 +117,7 @@ class TestSolving:
     def test_the_others_are_bounded_and_need_a_reserve(self):
         bent, reserve = self.bend(fastening())
         assert bent.N[0].tolist() == [372, 133.5, 253.5, 373.5]
-        assert reserve.tolist() == [1, 1.05, 1.05, 1.6]
+        assert reserve.tolist() == [1, 1.35, 1.35, 1.6]
 
     def test_each_case_may_have_its_own_anchor(self):
         own, d = fastening(), np.array([16.0, 10, 16, 8])
@@ -127,7 +127,7 @@ class TestSolving:
         )
         bent, reserve = self.bend(search)
         assert bent.N[0].tolist() == [492, 113.5, 333.5, 253.5]
-        assert reserve.tolist() == [1, 1.05, 1.05, 1.6]
+        assert reserve.tolist() == [1, 1.35, 1.35, 1.6]
 
     def test_moved_anchors_are_estimated_from_the_drawn_ones(self):
         drawn = fastening()

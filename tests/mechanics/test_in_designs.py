@@ -6,7 +6,7 @@ from pytest import approx
 
 import anchorcalc
 from anchorcalc._engine import cases
-from designs import BONDED, design, first_load, grid, merged
+from designs import BONDED, HEADED, design, first_load, grid, merged
 
 BOX = {"shape": "box", "size": [80, 80], "wall": 5}
 #: Four M12 at 180 × 180. An independent program gave the figures that the tests name.
@@ -133,6 +133,28 @@ def test_estimates_turn_no_fail_into_a_pass(seed, monkeypatch):
     assert quick.utilisation == approx(exact.utilisation, rel=1e-6)
     shown = quick.loads[int(quick.loads.estimated.argmax())]
     assert shown.utilisation == approx(exact.utilisations[shown.index], rel=1e-6)
+
+
+def test_an_upper_bound_does_not_wake_an_idle_anchor(monkeypatch):
+    """The third has 24.5 % of the largest force, and its bound 25.5 %, at which it lends its cone.
+
+    Without it the two at the edge have (150 + 300)·(45 + 150) of 300², ψ_s = 0.79, and 44.5 kN.
+    """
+    fixing = design(
+        HEADED,
+        layout=grid(2, 2, 150),
+        plate={"size": [210, 210], "thickness": 40},
+        profile={"shape": "box", "size": [50, 50], "wall": 5},
+        concrete={"edges": {"bottom": 45}},
+    )
+    load = {"N": 6.878, "Mx": -0.905, "My": 0.5835}
+    fixing["loads"] = [{key: k * F for key, F in load.items()} for k in (2.3, 9)]
+    monkeypatch.setattr(cases, "MOST_SOLVED", 1)
+    result = anchorcalc.check(fixing)
+    a, b = (anchor["N_flexible"] for anchor in result.loads[0].forces["anchors"][:2])
+    psi_ec = 1 / (1 + 2 * 75 * (a - b) / (a + b) / 300)
+    assert result.utilisations[0] == approx((a + b) / (44.5 * 0.975 * 0.79 * psi_ec / 1.5))
+    assert result.verdicts[0] == "fail"
 
 
 def test_estimates_fail_no_design_that_passes(monkeypatch):

@@ -92,19 +92,24 @@ def _profile(
         margins = outline.margins(np.array([section.at]).T) - section.size[0] / 2
     else:
         margins = outline.margins(np.concatenate(section.footprints).T)
+    or_a_leg: str = ""
+    if section.shape == "angle":
+        text = " The angle stands on its end: if the plate is one of its legs, give {leg}."
+        or_a_leg = Message(text, leg=Key("profile.leg"))
     if margins.min() < -TOUCH:
         x, y = np.ceil(np.round(outline.size - 2 * margins.min(axis=1), 6) * 10) / 10
         mend = Message("Move it, or make the plate at least [{x:g (mm)}, {y:g (mm)}].", x=x, y=y)
         if outline.diameter:
             mend = Message("Move it, or give the plate a diameter of {x:g (mm)} or more.", x=x)
-        faults.add(key, "puts the profile off the plate", mend, value)
+        faults.add(key, "puts the profile off the plate", mend + or_a_leg, value)
     elif (covered := _is_near(section.steps_to(geometry.points), clear)).any():
         mend = Message(
             "Keep the anchors outside it, and {least_distance:g mm} or more from its walls.",
             least_distance=clear,
         )
         anchor = _anchor(geometry, covered)
-        faults.add(key, Message("puts the profile over {anchor}", anchor=anchor), mend, value)
+        problem = Message("puts the profile over {anchor}", anchor=anchor)
+        faults.add(key, problem, mend + or_a_leg, value)
 
 
 def _ribs(

@@ -1,16 +1,29 @@
 """The plate in bending. It must stay elastic for the forces on the anchors to hold."""
 
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
-from anchorcalc import AnchorContext, Key, Message, Numbers, Outcome, Value, sqrt
+from anchorcalc import AnchorContext, Floats, Key, Message, Numbers, Outcome, Value, sqrt
 from anchorcalc_plugins.mechanics.flexible_plate import FLEXIBLE
 from anchorcalc_plugins.mechanics.flexible_plate.bent import Bent
 
 from .bent import bent, is_beside_flexible
 from .code import SteelCode
-from .plate import Cuts, cantilevers, cuts, hinges, ribbed_moduli, stands_beyond
+from .plate import (
+    Cuts,
+    cantilevers,
+    cuts,
+    hinges,
+    in_plane,
+    ribbed_cuts,
+    ribbed_moduli,
+    square_cuts,
+    stands_beyond,
+)
+
+T = TypeVar("T", Floats, Value)
 
 
 def bending(c: AnchorContext, code: SteelCode) -> Outcome:
@@ -28,17 +41,18 @@ def bending(c: AnchorContext, code: SteelCode) -> Outcome:
     _rule_on_key(c)
     # Prying relieves a plate, and softer anchors pry less: so statics hold beside the model.
     if is_beside_flexible(c):
-        return _with_ribs(c, code, c.forces.N)
+        return _by_statics(c, code, c.forces.N)
     if isinstance(plate := c.forces.bearing, Bent):
         ways = [partial(_as_it_bends, code=code, plate=plate)]
         if "rigid" not in c.models:
-            ways += [partial(_with_ribs, code=code, N=c.subject.solve(c.loads).N)]
+            ways += [partial(_by_statics, code=code, N=c.subject.solve(c.loads).N)]
         return c.worst(*ways)
     c.assume("the plate is rigid: plate.bending shows its strength, not its stiffness")
     if c.subject.ribs:
         c.assume("the ribs are not counted in the bending of the rigid plate")
         c.leave_unchecked("The ribs and their welds, under the rigid plate.")
-    statics = _at_anchors, partial(_across_the_plate, N=c.forces.N), _under_pressure
+    across, within = (partial(way, N=c.forces.N) for way in (_across_the_plate, _in_its_plane))
+    statics = _at_anchors, across, _under_pressure, within
     return c.worst(*(partial(way, code=code) for way in statics))
 
 
@@ -67,11 +81,14 @@ def _as_it_bends(c: AnchorContext, code: SteelCode, plate: Bent) -> Outcome:
     return _stays_elastic(c, code, c.given("m_v", moment, "kN", "von Mises moment of the model"))
 
 
+def _by_statics(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
+    across = _with_ribs if c.subject.ribs else _across_the_plate
+    return c.worst(*(partial(way, code=code, N=N) for way in (across, _in_its_plane)))
+
+
 def _with_ribs(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
     """Plain statics, on the section of the plate with the ribs that each line cuts."""
-    if not c.subject.ribs:
-        return _across_the_plate(c, code, N)
-    lines = cuts(c.subject)
+    lines = ribbed_cuts(c.subject)
     moduli = ribbed_moduli(c.subject, lines)
     M_Ed, worst = _moment(c, lines, N, moduli)
     W = c.given("W_el", moduli[worst], "mm³", "of the plate and the ribs along that line")
@@ -101,13 +118,40 @@ def _across_the_plate(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
     return _stays_elastic(c, code, M_Ed / b)
 
 
+def _in_its_plane(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
+    """The anchors' shears stretch and bend a narrow plate edgewise. A round one is never narrow."""
+    assert c.subject.outline is not None
+    lines, t = square_cuts(c.subject), c.subject.plate.thickness or 0.0
+    is_narrow = len(lines.widths) and not c.subject.outline.diameter
+    c.not_required(~c.forces.has_shear | (not is_narrow), "no force bends the plate")
+    F_n, F_t, M_z = map(abs, in_plane(c.subject, lines, c.forces.shears))
+    b, W = lines.widths[:, None], ribbed_moduli(c.subject, lines)[:, None]
+    stresses = F_n / (b * t) + 6 * M_z / (t * b**2), abs(lines.arms @ N) / W, F_t / (b * t)
+    worst = _squared_stress(*stresses).argmax(axis=0), np.arange(N.shape[1])
+    c.given("b", lines.widths[worst[0]], "mm", "width of the plate along that line")
+    sigma_m, sigma_b, tau = (stress[worst] for stress in stresses)
+    found = (
+        c.given("sigma_m", sigma_m, "N/mm²", "in the plate's plane, from the shears beyond it"),
+        c.given("sigma_b", sigma_b, "N/mm²", "of bending, from the axial forces beyond it"),
+        c.given("tau", tau, "N/mm²", "mean shear stress in the plate's plane"),
+    )
+    f_yd = code.yield_strength(c)
+    c.leave_unchecked("The plate's net section at its holes.", found[0] > f_yd / 2)
+    return c.verify(c.let("sigma_Ed", sqrt(_squared_stress(*found)), "N/mm²"), f_yd)
+
+
+def _squared_stress(sigma_m: T, sigma_b: T, tau: T) -> T:
+    """Bending alone must stay elastic. Beside the others it has the plastic section."""
+    return (sigma_m + sigma_b / 1.5) ** 2 + 3 * tau**2
+
+
 def _moment(c: AnchorContext, lines: Cuts, N: Numbers, sections: Numbers) -> tuple[Value, Numbers]:
     """At the line where it is greatest for the section there, and the number of that line."""
     c.not_required(not len(lines.widths), "no anchor lies beyond a face of the profile")
     c.not_required(~N.any(axis=0), "no force bends the plate")
     moments = abs(lines.arms @ N)
     worst = (moments / sections[:, None]).argmax(axis=0)
-    meaning = "of the anchors beyond a line that touches the profile"
+    meaning = "of the anchors beyond a line across the plate"
     return c.given("M_Ed", moments[worst, np.arange(len(worst))], "kNm", meaning), worst
 
 

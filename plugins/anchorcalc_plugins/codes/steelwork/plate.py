@@ -1,7 +1,4 @@
-"""Where a plate bends around its profile: at the anchors, and under the pressure.
-
-Ribs are not counted.
-"""
+"""Where a plate bends around its profile: at the anchors, and under the pressure."""
 
 import math
 from collections.abc import Iterator
@@ -11,6 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from anchorcalc import SIDES, CrossSection, Fastening, Floats, Numbers, Patch
+
+#: Where the section of plate and ribs is tried, on the way from the profile to the last anchor.
+_STATIONS = np.arange(1, 16)[:, None] / 16
 
 
 class Hinges(NamedTuple):
@@ -23,7 +23,7 @@ class Hinges(NamedTuple):
 
 
 class Cuts(NamedTuple):
-    """Straight lines across the whole plate, each touching the profile from outside."""
+    """Straight lines across the whole plate, each with the profile behind it."""
 
     #: How far each anchor lies beyond each line, `(lines, anchors)`; 0 on the profile's side.
     arms: Numbers
@@ -98,29 +98,77 @@ def _outside_flanges(fastening: Fastening, m: Numbers) -> Iterator[tuple[Numbers
             yield pair, np.min([circular, 4 * m_x + 1.25 * e_x, straight, e + p / 2], axis=0)
 
 
+def directions(*turns: float, step: int = 15) -> Floats:
+    """Unit vectors `(2, n)` all round, at every `step` degrees from each of these angles."""
+    angles = np.radians(sorted({(at + turn) % 360 for at in range(0, 360, step) for turn in turns}))
+    return np.array([np.cos(angles), np.sin(angles)]).round(12)
+
+
 def cuts(fastening: Fastening) -> Cuts:
-    """Along each face of the profile, and round its corners at every 15°."""
+    """Along each face of the profile, and round its corners."""
     profile, outline = fastening.profile, fastening.outline
     assert profile is not None
     assert outline is not None
-    steps = np.arange(0, 360, 15)
     if outline.diameter:  # which has no sides to set lines by, so the anchors do
-        x, y = fastening.from_profile
-        angles = np.append(np.radians(steps + profile.turn), np.arctan2(y, x))
-    else:
-        angles = np.radians(np.union1d(steps, (steps + profile.turn) % 360))
-    normals = np.round([np.cos(angles), np.sin(angles)], 12)
-    reach = profile.reach(normals)
-    arms = np.maximum(normals.T @ fastening.geometry.points - reach[:, None], 0.0)
-    widths, loaded = np.round(outline.widths(normals, reach), 6), arms.any(axis=1)
-    return Cuts(arms[loaded], widths[loaded], normals[:, loaded], reach[loaded])
+        steps = fastening.from_profile
+        return _touching(fastening, np.hstack([directions(profile.turn), steps / np.hypot(*steps)]))
+    return _touching(fastening, directions(0, profile.turn))
+
+
+def square_cuts(fastening: Fastening) -> Cuts:
+    """Along x and y, where a rectangle is narrowest: at the profile and at each anchor beyond."""
+    first = _touching(fastening, directions(0, step=90))
+    steps = sorted({(line, arm) for line, arms in enumerate(first.arms) for arm in (0.0, *arms)})
+    lines = [line for line, _ in steps]
+    return _along(
+        fastening, first.normals[:, lines], first.distances[lines] + [s for _, s in steps]
+    )
+
+
+def ribbed_cuts(fastening: Fastening) -> Cuts:
+    """Ribs taper and end, so each of the `cuts` is made again where the section is weakest."""
+    first = cuts(fastening)
+    last_anchor = first.arms.max(axis=1)
+    tips = np.array([rib.tip for rib in fastening.ribs]) @ first.normals - first.distances
+    tried = first.distances + np.vstack([_STATIONS * last_anchor, tips.clip(0, last_anchor)])
+    lines = _along(fastening, np.tile(first.normals, len(tried)), tried.ravel())
+    stresses = lines.arms.sum(axis=1) / ribbed_moduli(fastening, lines)  # under equal forces
+    weakest = tried[stresses.reshape(tried.shape).argmax(axis=0), np.arange(len(last_anchor))]
+    return _along(fastening, np.tile(first.normals, 2), np.append(first.distances, weakest))
+
+
+def _touching(fastening: Fastening, normals: Floats) -> Cuts:
+    """The lines that touch the profile from outside, and have an anchor beyond them."""
+    assert fastening.profile is not None
+    reach = fastening.profile.reach(normals)
+    loaded = (normals.T @ fastening.geometry.points).max(axis=1) > reach
+    return _along(fastening, normals[:, loaded], reach[loaded])
+
+
+def _along(fastening: Fastening, normals: Floats, distances: Floats) -> Cuts:
+    assert fastening.outline is not None
+    arms = np.maximum(normals.T @ fastening.geometry.points - distances[:, None], 0.0)
+    return Cuts(arms, np.round(fastening.outline.widths(normals, distances), 6), normals, distances)
 
 
 def stands_beyond(profile: CrossSection, place: tuple[float, float]) -> bool:
     """Whether a line that touches the profile from outside cuts this place off."""
-    angles = np.radians(np.arange(0, 360, 15) + profile.turn)
-    normals = np.array([np.cos(angles), np.sin(angles)])
+    normals = directions(profile.turn)
     return bool((np.array(place) @ normals > profile.reach(normals) + 1e-6).any())
+
+
+def in_plane(fastening: Fastening, lines: Cuts, shears: Floats) -> tuple[Floats, Floats, Floats]:
+    """Across each of the `square_cuts`, along it and about its middle, `(lines, cases)`.
+
+    They are those of the `shears` of the anchors on it and beyond it.
+    """
+    assert fastening.outline is not None
+    points, centre = fastening.geometry.points, np.array(fastening.outline.centre)[:, None]
+    beyond = lines.normals.T @ points > lines.distances[:, None] - 1e-6
+    middles = centre + (lines.distances - centre.T @ lines.normals) * lines.normals
+    x, y = beyond * (points[:, None] - middles[:, :, None])
+    (V_x, V_y), (n_x, n_y) = (1.0 * beyond) @ shears, lines.normals[:, :, None]
+    return n_x * V_x + n_y * V_y, n_x * V_y - n_y * V_x, x @ shears[1] - y @ shears[0]
 
 
 def ribbed_moduli(fastening: Fastening, lines: Cuts) -> Floats:

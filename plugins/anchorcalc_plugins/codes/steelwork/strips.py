@@ -8,7 +8,7 @@ import numpy as np
 
 from anchorcalc import Fastening, Floats, Numbers
 
-_ANGLES = np.arange(0, 360, 15)
+from .plate import directions
 
 
 def pressed_half(fastening: Fastening, c: float, axial: Floats) -> tuple[Numbers, Numbers]:
@@ -19,18 +19,17 @@ def pressed_half(fastening: Fastening, c: float, axial: Floats) -> tuple[Numbers
     middles, sides, areas = structure_of(fastening).drawn.strips(c)
     if not len(areas):  # the profile stands beyond the concrete
         return np.maximum(-axial[0], 0.0), np.ones(axial.shape[1])
-    angles = np.radians(np.union1d(_ANGLES, (_ANGLES + fastening.profile.turn) % 360))
-    directions = np.column_stack([np.cos(angles), np.sin(angles)])
+    ways = directions(0, fastening.profile.turn).T
     centroid = middles @ areas / areas.sum()
-    z = directions @ (middles - centroid[:, None])
-    ahead = areas * (0.5 + z / (abs(directions) @ sides)).clip(0, 1)
+    z = ways @ (middles - centroid[:, None])
+    ahead = areas * (0.5 + z / (abs(ways) @ sides)).clip(0, 1)
     A, Q = ahead.sum(axis=1), (ahead * z).sum(axis=1)
     z_C, z_behind = Q / A, Q / (areas.sum() - A)
-    z_T = -(directions @ (fastening.geometry.points - centroid[:, None])).min(axis=1).clip(max=0)
+    z_T = -(ways @ (fastening.geometry.points - centroid[:, None])).min(axis=1).clip(max=0)
 
     def pressures(arm: Floats) -> Floats:
         """From the moment about a line that lies this far behind the centroid."""
-        about = np.column_stack([directions @ centroid - arm, -directions])
+        about = np.column_stack([ways @ centroid - arm, -ways])
         return np.asarray(about / (A * (z_C + arm))[:, None] @ axial)
 
     # The other half presses too, or it lifts and the farthest anchors pull.

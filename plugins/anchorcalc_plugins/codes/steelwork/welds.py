@@ -30,9 +30,12 @@ def _of_profile(c: AnchorContext, code: SteelCode) -> Outcome:
     f_l, f_t = shear_forces(lines, 1e3 * np.array([loads["Vx"], loads["Vy"]]), 1e6 * loads["Mz"])
     f_n = abs(normal_forces(lines, Forces.axial(loads)))
     if found := bent(c, code):  # ribs may seem to unload the walls, so statics stay the least
-        welds, t = np.array([(wall.welds, wall.thickness) for wall in walls]).T[..., None]
-        of_walls = np.maximum(found.wall_tension, found.wall_compression) / welds
-        f_n = np.maximum(f_n, (of_walls + found.wall_moment / t)[lines.walls])
+        peaks = np.maximum(found.wall_tension, found.wall_compression)
+        if len(peaks) > len(walls):  # round the rim of a stout bar
+            f_n = np.maximum(f_n, peaks.max(axis=0))
+        else:
+            welds, t = np.array([(wall.welds, wall.thickness) for wall in walls]).T[..., None]
+            f_n = np.maximum(f_n, (peaks / welds + found.wall_moment / t)[lines.walls])
     return code.verify_fillets(
         c, (f_n, f_t, f_l), profile.weld, "profile.weld", lines.lengths.sum() / 4, profile.f_y
     )

@@ -43,6 +43,12 @@ def remark(c: AnchorContext, result: Result) -> None:
             text = "{key} = {t:g (mm)} (default): a tenth of the least outer size, at most wall"
         key, t = ("web_wall", profile.web_wall) if given.wall else ("wall", profile.wall)
         c.assume(Message(text, key=Key(f"profile.{key}"), t=t))
+    if _may_be_its_leg(c.subject, profile):
+        text = (
+            "The angle stands on its end, welded to the plate. If the plate is one of its legs, "
+            "give {leg}: the side along which the other stands."
+        )
+        c.warn(Message(text, leg=Key("profile.leg")))
     if result.job.loads and _misses_the_profile(result.job.loads, profile):
         x, y = (round(coordinate, 1) for coordinate in profile.centroid)
         c.warn(
@@ -55,6 +61,13 @@ def remark(c: AnchorContext, result: Result) -> None:
                 y=y,
             )
         )
+
+
+def _may_be_its_leg(fastening: Fastening, profile: CrossSection) -> bool:
+    """Whether an angle stands on a plate that is as thick as it, or as wide as one of its legs."""
+    plate = fastening.plate
+    is_alike = plate.thickness == profile.wall or bool({*(plate.size or ())} & {*profile.size})
+    return profile.shape == "angle" and is_alike
 
 
 def _misses_the_profile(loads: Loads, profile: CrossSection) -> bool:

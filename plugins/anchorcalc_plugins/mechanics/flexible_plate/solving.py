@@ -13,9 +13,9 @@ from . import fem
 from .bent import Bent
 from .structure import Structure, structure_of
 
-#: By how much a utilisation may exceed that of forces at their upper bounds: a little, since
-#: a group's resistance depends on how they are spread, and more where its members are in doubt.
-_RESERVE, _IN_DOUBT = 1.05, 1.6
+#: By how much a utilisation may exceed that of forces at their upper bounds. A group's resistance
+#: drops by up to a third where an anchor turns idle, and by more where its members are in doubt.
+_RESERVE, _IN_DOUBT = 1.35, 1.6
 _own = threading.local()
 
 

@@ -4,7 +4,7 @@ import threading
 
 from attrs import define, evolve
 
-from anchorcalc import E_S, Fastening, Floats
+from anchorcalc import E_S, Fastening, Floats, Wall
 
 from ..rigid_plate.plane import E_C
 from . import fem
@@ -60,6 +60,19 @@ def anchors(fastening: Fastening, points: Floats, d: float, A_s: float) -> fem.A
     return fem.Anchors(tuple((x, y) for x, y in points.T.tolist()), d, k_a)
 
 
+def walls_of(fastening: Fastening) -> tuple[Wall, ...]:
+    """A stout bar holds the plate along its rim, as a box does.
+
+    As one wall, its thickness would widen the averaging square until that hid the moments.
+    """
+    profile, t = fastening.profile, fastening.plate.thickness
+    assert profile
+    assert t
+    if profile.shape == "flat" and profile.wall > 2 * t:
+        profile = evolve(profile, shape="box", wall=t, web_wall=t)
+    return profile.walls
+
+
 def _plate(fastening: Fastening, stiff_ribs: bool) -> fem.Plate:
     """The mesh does not depend on the anchors' size, so any stands here."""
     outline, profile, t = fastening.outline, fastening.profile, fastening.plate.thickness
@@ -68,7 +81,7 @@ def _plate(fastening: Fastening, stiff_ribs: bool) -> fem.Plate:
     assert t
     (x, y), (b, h) = outline.centre, outline.size
     shape = fem.Rectangle(x - b / 2, x + b / 2, y - h / 2, y + h / 2)
-    walls = tuple(fem.Wall(wall.start, wall.end, wall.thickness) for wall in profile.walls)
+    walls = tuple(fem.Wall(wall.start, wall.end, wall.thickness) for wall in walls_of(fastening))
     t_w = 0.0 if profile.wall_is_assumed else min(wall.thickness for wall in walls)
     points = (fastening.geometry.drawn or fastening.geometry).points
     return fem.Plate(

@@ -80,12 +80,12 @@ class TestStrips:
         ],
     )
     def test_the_half_that_is_pressed(self, N, M_x, force, area, monkeypatch):
-        monkeypatch.setattr(strips, "_ANGLES", np.array([0, 180]))
+        monkeypatch.setattr(strips, "directions", lambda *_: np.array([[1, -1], [0, 0]]))
         assert self.pressed(self.TWO, N, M_x, monkeypatch) == approx([force, area])
 
     def test_a_strip_across_the_centroid_is_halved(self, monkeypatch):
         """Two strips of 40 × 10 side by side, and one between them that the line cuts."""
-        monkeypatch.setattr(strips, "_ANGLES", np.array([0, 180]))
+        monkeypatch.setattr(strips, "directions", lambda *_: np.array([[1, -1], [0, 0]]))
         three = [((30 + x, 20), (40, 10)) for x in (-40, 0, 40)]
         force, area = self.pressed(three, 6, 0, monkeypatch)
         assert (force, area) == (0, 600)
@@ -125,17 +125,12 @@ def test_the_strips_are_halved_every_15_degrees_from_the_axes_and_the_profile(
     turn, angle, monkeypatch
 ):
     way = np.array([cos(radians(angle)), sin(radians(angle))])
-    seen = []
-    monkeypatch.setattr(
-        np,
-        "column_stack",
-        lambda parts, stack=np.column_stack: seen.append(stack(parts)) or seen[-1],
-    )
+    seen, every = [], strips.directions
+    monkeypatch.setattr(strips, "directions", lambda *turns: seen.append(every(*turns)) or seen[0])
     pieces = np.c_[40 * way, -40 * way], np.full((2, 2), 1e-3), np.ones(2)
     drawn = SimpleNamespace(drawn=SimpleNamespace(strips=lambda c: pieces))
     name = "anchorcalc_plugins.mechanics.flexible_plate.structure.structure_of"
     monkeypatch.setattr(name, lambda _: drawn)
     fixing = subject(profile=SMALL_BOX | {"turn": turn})
-    seen.clear()
     strips.pressed_half(fixing, 10, np.array([[-1.0], [0], [0]]))
-    assert np.isclose(seen[0], way).all(axis=1).sum() == 1
+    assert np.isclose(seen[0].T, way).all(axis=1).sum() == 1

@@ -202,7 +202,7 @@ def test_statics_on_the_face_of_a_box_with_or_without_ribs(ribs):
     """The stress is the moment over the modulus, or over b·t²/6."""
     fixing = merged(BASE, {"profile": SMALL_BOX | ({"ribs": ribs} if ribs else {})})
     check = probed(
-        fixing, lambda c: bending._with_ribs(c, EN1993, np.array([[0], [0], [0], [1000.0]]))
+        fixing, lambda c: bending._by_statics(c, EN1993, np.array([[0], [0], [0], [1000.0]]))
     )
     assert ("W_el" in check.values) == bool(ribs)
     assert check.action == approx(

@@ -248,7 +248,7 @@ def test_the_length_that_rules_out_prying():
 
 
 def test_a_load_that_bends_nothing():
-    assert made("plate.bending", profile=SMALL_BOX).reason == "no force bends the plate"
+    assert made("plate.bending", {"N": 0}, profile=SMALL_BOX).reason == "no force bends the plate"
     assert made("plate.bending", {"N": -1e-4}, profile=SMALL_BOX).status == "pass"
 
 

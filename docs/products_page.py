@@ -73,8 +73,10 @@ its thinnest plate without a centring washer. |
 the simplified rules of EN 1992-4, Annex D. |
 | `hilti/hit-hy-170-rod` | For 24/40 °C only, so a search needs \
 `anchor.installation.temperature` to pass it. |
-| `hilti/hit-hy-200-rod` | Flooded holes, the hollow bit and HCR have no seismic values. From \
-M27, HCR has no strength in tension in the catalog. |
+| `hilti/hit-hy-200-rod` | Only steel 8.8 in a dry or wet hammer-drilled hole has seismic \
+values. From M27, HCR has no strength in tension in the catalog. |
+| `wuerth/wit-uh-300-rod`, `wuerth/wit-pe-1000-rod` | C2 needs a rod with an elongation at \
+fracture above 12 %: class 8.8 or a stainless one. |
 """
 
 
@@ -139,9 +141,9 @@ def corrections(catalog):
     for fact in facts_in_range(catalog):
         if (source := fact.datum.source).origin == "corrected":
             where = (
-                describe_option(choice, min(among))
+                either(choice, among)
                 for choice, among in fact.where.items()
-                if len(among) == 1
+                if len(among) == 1 or choice != "h_ef"
             )
             cell = ", ".join(where) or "all", source.printed, shown(fact.datum.content)
             groups.setdefault((fact.name, source.note), {})[cell] = None
@@ -149,6 +151,11 @@ def corrections(catalog):
         [f"`{name}`", *("<br>".join(column) for column in zip(*cells, strict=True)), why]
         for (name, why), cells in groups.items()
     ]
+
+
+def either(choice, among):
+    first, *rest = sorted(among, key=lambda option: (len(str(option)), option))
+    return " / ".join([describe_option(choice, first), *rest])
 
 
 def shown(content):

@@ -343,6 +343,8 @@ def test_seismic_categories(family):
         else:
             C1 = any(mortar in family for mortar in ("uh-300", "pe-1000", "vm-250"))
             C2 = C1 and "vm-250" not in family and size in ("M12", "M16", "M20", "M24")
+            # Note 3 to the materials: an elongation of 8 % will do only where C2 is not required.
+            C2 = C2 and article["steel"] not in ("4.6", "4.8", "5.6", "5.8")
         assert (ours.get("C1.approved"), ours.get("C2.approved")) == (C1, C2), article
 
 

@@ -6,14 +6,13 @@ from attrs import fields
 
 from anchorcalc import AnchorContext, Key, Message, Result, Summary, hookimpl
 from anchorcalc_plugins.fastenings.anchors import cast_in, clearance
-from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
+from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars, reinforcement
 from anchorcalc_plugins.fastenings.anchors.situations import has_loads_in
 from anchorcalc_plugins.fastenings.anchors.steelwork import to_specify
 from anchorcalc_plugins.paper.words import product_name
 
 from . import SEISMIC
 from .formulas.anchor import is_adhesive, is_cast_in, subtype
-from .formulas.bars import reinforcement
 from .section import Aci, aci
 
 #: Keys of `[concrete]` that are EN 1992-4's, and what ACI 318 has for them.

@@ -17,10 +17,11 @@ from anchorcalc import (
     least,
     sqrt,
 )
+from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
 from .. import METHOD
-from ..formulas.bars import bars_at, count_in_shear
+from ..formulas.bars import count_in_shear
 from ..formulas.concrete import design_strength, edge_factor
 from ..formulas.edge import basic_shear, body_strength, in_narrow_member, oblique_strength
 from ..formulas.lug import loaded_lug, lug_shears
@@ -35,7 +36,7 @@ def breakout(c: AnchorContext) -> Outcome:
     twisting = of_torsion[side.axis] * min(1 + e_V / (1.5 * c_a1), 2)
     towards = np.maximum(side.sign * shear[side.axis], 0) + twisting
     reason = "the shear points away from it"
-    if bars := bars_at(c, side):
+    if bars := bars_at(c, side.name):
         towards = towards * ~count_in_shear(c.aside(), bars, side)
         reason = "anchor reinforcement takes the shear towards it, or there is none"
     along = abs(shear[1 - side.axis]) + of_torsion[1 - side.axis]

@@ -17,10 +17,10 @@ from anchorcalc import (
     hookimpl,
     least,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
+from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars, reinforcement
 
 from .. import METHOD
-from ..formulas.bars import bars_strength, count_in_shear, leave_uncounted, reinforcement
+from ..formulas.bars import bars_strength, count_in_shear, leave_uncounted
 from ..formulas.concrete import require_shear
 from ..formulas.lug import loaded_lug, lug_shears
 

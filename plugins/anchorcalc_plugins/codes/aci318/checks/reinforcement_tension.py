@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Outcome, hookimpl
+from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement
 
 from .. import METHOD
-from ..formulas.bars import bars_strength, count_in_tension, leave_uncounted, reinforcement
+from ..formulas.bars import bars_strength, count_in_tension, leave_uncounted
 from ..formulas.concrete import require_tension, worst_tension
 
 

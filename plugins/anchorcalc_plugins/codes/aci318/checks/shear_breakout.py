@@ -19,10 +19,11 @@ from anchorcalc import (
 )
 from anchorcalc_plugins.fastenings.anchors.areas import rule_on_neighbours_in_line
 from anchorcalc_plugins.fastenings.anchors.parts import along_edge
+from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
 from anchorcalc_plugins.fastenings.anchors.rows import distinct, each_edge
 
 from .. import METHOD
-from ..formulas.bars import bars_at, count_in_shear
+from ..formulas.bars import count_in_shear
 from ..formulas.concrete import design_strength, require_shear
 from ..formulas.edge import edge_phi, oblique_strength, row_strengths
 from ..formulas.rows import Row, row_shears, rows_at
@@ -47,7 +48,7 @@ def breakout(c: AnchorContext) -> Outcome:
 def _row(c: AnchorContext, side: Side, row: Row, active: Mask) -> Outcome:
     towards, along = row_shears(c, side, row, active)
     reason = "the shear points away from it"
-    if bars := bars_at(c, side):
+    if bars := bars_at(c, side.name):
         towards = towards * ~count_in_shear(c.aside(), bars, side)
         reason = "anchor reinforcement takes the shear towards it, or there is none"
     c.let("k_row", row.share, clause=Message("Fig. R17.7.2.1b, {case}", case=row.case))

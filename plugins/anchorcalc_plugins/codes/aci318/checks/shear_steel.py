@@ -18,10 +18,11 @@ from anchorcalc import (
     hookimpl,
     sqrt,
 )
+from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
 
 from .. import METHOD
 from ..formulas.anchor import MECHANICAL, as_stated, is_ductile, subtype, ultimate_force
-from ..formulas.bars import bars_at, count_in_shear
+from ..formulas.bars import count_in_shear
 from ..formulas.concrete import design_strength, require_shear, steel_factor
 from ..formulas.earthquake import shaken_steel
 from ..formulas.edge import edge_phi, row_strengths
@@ -48,7 +49,7 @@ def _back_row(c: AnchorContext, side: Side) -> Outcome:
     c.not_required(side.sign * c.forces.shear[side.axis] <= 0, reason)
     back = [row for row in rows_at(c.subject, side, active) if row.is_last]
     c.not_required(not back, reason)
-    if bars := bars_at(c, side):
+    if bars := bars_at(c, side.name):
         c.not_required(count_in_shear(c.aside(), bars, side), reason)
     if c.subject.is_welded:
         c.not_required(_front_holds(c.aside(), side), reason)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Group, Outcome, hookimpl
 from anchorcalc_plugins.fastenings.anchors.parts import in_tension
+from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement
 
 from .. import METHOD
-from ..formulas.bars import count_in_tension, reinforcement
+from ..formulas.bars import count_in_tension
 from ..formulas.breakout import breakout_strength
 from ..formulas.concrete import design_strength, group_tension, require_tension, tension_factor
 

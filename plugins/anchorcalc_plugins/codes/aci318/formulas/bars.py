@@ -14,7 +14,11 @@ from anchorcalc import (
     sqrt,
     with_unit,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars, Reinforcement
+from anchorcalc_plugins.fastenings.anchors.reinforcement import (
+    Bars,
+    EdgeBars,
+    farthest_leg,
+)
 
 from ..section import aci
 from .anchor import inches, psi, reaches
@@ -25,15 +29,6 @@ _UNCOUNTED = Message(
     "{{a_max}} and do within {{a}}; they need {{l_req}} in the breakout body and have {{l_1}}; "
     "they need {{l_d}} beyond it and have {{l_2}}"
 )
-
-
-def reinforcement(c: AnchorContext) -> Reinforcement:
-    return c.section("reinforcement", Reinforcement) or Reinforcement()
-
-
-def bars_at(c: AnchorContext, side: Side) -> EdgeBars | None:
-    bars = reinforcement(c).shear
-    return bars if bars and side.name in bars.edges else None
 
 
 def count_in_tension(c: AnchorContext, bars: Bars) -> Mask:
@@ -78,8 +73,7 @@ def _yield_strength(c: AnchorContext, bars: Bars) -> Value:
 
 
 def _count(c: AnchorContext, bars: Bars, depth: Value, a_max: Value) -> Mask:
-    astray = c.subject.design.layout.tolerance * (1 if isinstance(bars, EdgeBars) else 2**0.5)
-    a = c.given("a", bars.distance + astray, "mm", "to the farthest leg, with any tolerance")
+    a = farthest_leg(c, bars)
     cover = c.given("c_c", bars.cover, "mm", "cover of the bars")
     length = c.given("l", bars.length, "mm", "length of a leg")
     l_1 = c.let("l_1", least(depth - cover - a / 1.5, length), "mm", "within the breakout body")

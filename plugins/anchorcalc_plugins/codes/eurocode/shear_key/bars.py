@@ -13,7 +13,6 @@ from anchorcalc import (
     Side,
     Value,
     hookimpl,
-    least,
     sqrt,
 )
 from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
@@ -22,6 +21,7 @@ from ..en1992_4.formulas.reinforcement import (
     Legs,
     bar_resistance,
     legs,
+    pull_from_shear,
     reinforcement,
     require_counted,
 )
@@ -64,12 +64,7 @@ def _at_edge(c: AnchorContext, table: EdgeBars, side: Side) -> Outcome:
 def _legs(c: AnchorContext, found: Legs, V: Value, c_1: Value) -> Outcome:
     """The whole shear counts as acting towards the edge, and at the plate."""
     V_Ed = c.let("V_Ed", V, "kN")
-    d_1 = c.let("d_1", c.given("c_re", found.bars.cover, "mm", "cover") + found.phi / 2, "mm")
-    stand_off = c.value("t_gap" if c.subject.plate.gap else "t_grout")
-    e_s = c.let("e_s", d_1 + stand_off + c.value("t_fix") / 2, "mm", "from the bars to the shear")
-    z = c.let("z", 0.85 * least(c.value("h") - d_1, 2 * c.value("h_ef"), 2 * c_1), "mm")
-    N_Ed_re = c.let("N_Ed_re", V_Ed * (e_s / z + 1), "kN", "Formula (6.6)")
-    return c.verify(N_Ed_re, bar_resistance(c, found))
+    return c.verify(pull_from_shear(c, found, V_Ed, c_1), bar_resistance(c, found))
 
 
 @hookimpl

@@ -16,11 +16,17 @@ from anchorcalc import (
     Side,
     Value,
     hookimpl,
-    least,
 )
 from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
 
-from ..formulas.reinforcement import Legs, bar_resistance, legs, reinforcement, require_counted
+from ..formulas.reinforcement import (
+    Legs,
+    bar_resistance,
+    legs,
+    pull_from_shear,
+    reinforcement,
+    require_counted,
+)
 from ..formulas.shear import RowAction, front_rows, near_edge_distance, require_shear, row_action
 from .shear_edge import row_at_edge
 
@@ -64,12 +70,7 @@ def _bars(
     V_Ed_h = c.given(
         "V_Ed_h", V, "kN", Message("on the most loaded anchor at the {name} edge", name=side.name)
     )
-    d_1 = c.let("d_1", c.given("c_re", found.bars.cover, "mm", "cover") + found.phi / 2, "mm")
-    stand_off = c.value("t_gap" if c.subject.plate.gap else "t_grout")
-    e_s = c.let("e_s", d_1 + stand_off + c.value("t_fix") / 2, "mm", "from the bars to the shear")
-    z = c.let("z", 0.85 * least(c.value("h") - d_1, 2 * c.value("h_ef"), 2 * c_1), "mm")
-    N_Ed_re = c.let("N_Ed_re", V_Ed_h * (e_s / z + 1), "kN", "Formula (6.6)")
-    return c.verify(N_Ed_re, bar_resistance(c, found))
+    return c.verify(pull_from_shear(c, found, V_Ed_h, c_1), bar_resistance(c, found))
 
 
 def _edge_at_their_ends(c: AnchorContext, side: Side, row: Group, ends: Value) -> Outcome:

@@ -1,12 +1,13 @@
 """Supplementary reinforcement: when its bars count, and what they carry (7.2.1.9, 7.2.2.6)."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from anchorcalc import PI, SIDES, AnchorContext, Message, Numbers, Value, choose, greatest, least
-from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars, Reinforcement
+from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars, farthest_leg
+from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at as bars_at
+from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement as reinforcement
 
 from ... import strengths
 from .concrete import far_edge_distance
@@ -34,22 +35,12 @@ class Legs(NamedTuple):
         return ~np.any(faults, axis=0) & (self.n.number > 0)
 
 
-def reinforcement(c: AnchorContext) -> Reinforcement:
-    return c.section("reinforcement", Reinforcement) or Reinforcement()
-
-
-def bars_at(c: AnchorContext, edge: str | None) -> EdgeBars | None:
-    bars = reinforcement(c).shear
-    return bars if bars and edge in bars.edges else None
-
-
 def legs(c: AnchorContext, bars: Bars, reach: Value) -> Legs:
     """`reach` is how far the breakout body goes in from the surface: h_ef, or c_1 of an edge."""
     for_shear = isinstance(bars, EdgeBars)
     n = c.let(LEGS, float(bars.legs), clause="for each anchor")
     phi = c.given("phi", bars.diameter, "mm", "diameter of the bars")
-    astray = c.subject.design.layout.tolerance * (1 if for_shear else math.sqrt(2))
-    a = c.given("a", bars.distance + astray, "mm", "to the farthest leg, with any tolerance")
+    a = farthest_leg(c, bars)
     cover = c.given("c_re", bars.cover, "mm", "cover of the bars")
     length = c.given("l_re", bars.length, "mm", "length of a leg")
     l_1 = c.let("l_1", reach - a / 1.5 - cover, "mm", "inside the breakout body")
@@ -107,6 +98,15 @@ def counted_in_shear(c: AnchorContext) -> tuple[Numbers, Numbers]:
             counted = legs(aside, bars, c_1).counted if bars else np.False_
             some, every = some | near & counted, every & (counted | ~near)
     return some, some & every
+
+
+def pull_from_shear(c: AnchorContext, found: Legs, V_Ed: Value, c_1: Value) -> Value:
+    """N_Ed,re. The shear acts above the bars, so they pull against a strut below them."""
+    d_1 = c.let("d_1", c.given("c_re", found.bars.cover, "mm", "cover") + found.phi / 2, "mm")
+    stand_off = c.value("t_gap" if c.subject.plate.gap else "t_grout")
+    e_s = c.let("e_s", d_1 + stand_off + c.value("t_fix") / 2, "mm", "from the bars to the shear")
+    z = c.let("z", 0.85 * least(c.value("h") - d_1, 2 * c.value("h_ef"), 2 * c_1), "mm")
+    return c.let("N_Ed_re", V_Ed * (e_s / z + 1), "kN", "Formula (6.6)")
 
 
 def bar_resistance(c: AnchorContext, found: Legs) -> Value:

@@ -118,3 +118,9 @@ class TestInANarrowMember:
         """With the other end 250 beyond the last anchor, that of the whole group is 500."""
         check = self.check("tension.cone", [0, 300, 2000], end=2250)
         assert (check.action, check.resistance) == approx((10, self.N_RD_C))
+
+    def test_so_do_the_cones_at_the_ends_of_bars(self):
+        """From 350 deep they have the same h'_ef, and the factor for the concrete is 1.5 too."""
+        bars = {"diameter": 10, "legs": 2, "distance": 30, "cover": 30, "length": 320}
+        check = self.check("reinforcement.tension", [0, 300], reinforcement={"tension": bars})
+        assert (check.action, check.resistance) == approx((10, self.N_RD_C))

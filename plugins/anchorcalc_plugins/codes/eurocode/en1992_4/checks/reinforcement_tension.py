@@ -6,7 +6,7 @@ from functools import partial
 from anchorcalc import AnchorContext, Check, Group, Key, Outcome, hookimpl, least
 
 from ..formulas.concrete import by_cracking, for_cracking, group_tension
-from ..formulas.cone import cone_of_depth
+from ..formulas.cone import cone_of_depth, narrow_spacings
 from ..formulas.parts import in_tension
 from ..formulas.reinforcement import Legs, bar_resistance, legs, reinforcement, require_counted
 
@@ -22,9 +22,10 @@ def tension(c: AnchorContext) -> Outcome:
     if bars.lapped:
         c.leave_unchecked("The lap of the supplementary bars with those of the member.")
         return _bars(c, found)
-    s_cr = 3 * (c.aside().value("h_ef") + found.l_2).number
+    depth = c.aside().value("h_ef") + found.l_2
+    s_cr, lesser = 3 * depth.number, narrow_spacings(c, c.forces.tensioned, depth, 3 * depth)
     cone = partial(_cone_at_their_ends, found=found)
-    return c.worst(partial(_bars, found=found), lambda c: in_tension(c, s_cr, cone))
+    return c.worst(partial(_bars, found=found), lambda c: in_tension(c, s_cr, cone, lesser))
 
 
 def _bars(c: AnchorContext, found: Legs) -> Outcome:

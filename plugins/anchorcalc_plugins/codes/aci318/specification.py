@@ -6,7 +6,8 @@ from attrs import fields
 
 from anchorcalc import AnchorContext, Key, Message, Result, Summary, hookimpl
 from anchorcalc_plugins.fastenings.anchors import cast_in, clearance
-from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars, reinforcement
+from anchorcalc_plugins.fastenings.anchors.bars import reinforcement
+from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
 from anchorcalc_plugins.fastenings.anchors.situations import has_loads_in
 from anchorcalc_plugins.fastenings.anchors.steelwork import to_specify
 from anchorcalc_plugins.paper.words import product_name

@@ -7,7 +7,6 @@ from attrs import frozen
 
 from anchorcalc import (
     SIDES,
-    AnchorContext,
     AnchorDesign,
     Faults,
     Hint,
@@ -16,7 +15,6 @@ from anchorcalc import (
     Number,
     Reading,
     Section,
-    Value,
     hookimpl,
     prepare_fastening,
     setting,
@@ -90,21 +88,6 @@ class Reinforcement:
     shear: EdgeBars | None = setting(
         "Legs that run back from an edge.", None, hint=Hint(label="Against shear")
     )
-
-
-def reinforcement(c: AnchorContext) -> Reinforcement:
-    return c.section("reinforcement", Reinforcement) or Reinforcement()
-
-
-def bars_at(c: AnchorContext, edge: str | None) -> EdgeBars | None:
-    bars = reinforcement(c).shear
-    return bars if bars and edge in bars.edges else None
-
-
-def farthest_leg(c: AnchorContext, bars: Bars) -> Value:
-    """An anchor may be off its place along an edge; beside bars in tension, along a diagonal."""
-    astray = c.subject.design.layout.tolerance * (1 if isinstance(bars, EdgeBars) else 2**0.5)
-    return c.given("a", bars.distance + astray, "mm", "to the farthest leg, with any tolerance")
 
 
 def _admit(reading: Reading[AnchorDesign], table: Reinforcement) -> None:

@@ -17,7 +17,7 @@ from anchorcalc import (
     least,
     sqrt,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
+from anchorcalc_plugins.fastenings.anchors.bars import bars_at
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
 from .. import METHOD

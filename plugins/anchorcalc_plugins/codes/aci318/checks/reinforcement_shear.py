@@ -17,7 +17,8 @@ from anchorcalc import (
     hookimpl,
     least,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars, reinforcement
+from anchorcalc_plugins.fastenings.anchors.bars import reinforcement
+from anchorcalc_plugins.fastenings.anchors.reinforcement import EdgeBars
 
 from .. import METHOD
 from ..formulas.bars import bars_strength, count_in_shear, leave_uncounted

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Outcome, hookimpl
-from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement
+from anchorcalc_plugins.fastenings.anchors.bars import reinforcement
 
 from .. import METHOD
 from ..formulas.bars import bars_strength, count_in_tension, leave_uncounted

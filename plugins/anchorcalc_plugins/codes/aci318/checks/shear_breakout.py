@@ -18,8 +18,8 @@ from anchorcalc import (
     sqrt,
 )
 from anchorcalc_plugins.fastenings.anchors.areas import rule_on_neighbours_in_line
+from anchorcalc_plugins.fastenings.anchors.bars import bars_at
 from anchorcalc_plugins.fastenings.anchors.parts import along_edge
-from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
 from anchorcalc_plugins.fastenings.anchors.rows import distinct, each_edge
 
 from .. import METHOD

@@ -18,7 +18,7 @@ from anchorcalc import (
     hookimpl,
     sqrt,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at
+from anchorcalc_plugins.fastenings.anchors.bars import bars_at
 
 from .. import METHOD
 from ..formulas.anchor import MECHANICAL, as_stated, is_ductile, subtype, ultimate_force

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Group, Outcome, hookimpl
+from anchorcalc_plugins.fastenings.anchors.bars import reinforcement
 from anchorcalc_plugins.fastenings.anchors.parts import in_tension
-from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement
 
 from .. import METHOD
 from ..formulas.bars import count_in_tension

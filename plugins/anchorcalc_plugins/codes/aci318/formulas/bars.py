@@ -14,11 +14,8 @@ from anchorcalc import (
     sqrt,
     with_unit,
 )
-from anchorcalc_plugins.fastenings.anchors.reinforcement import (
-    Bars,
-    EdgeBars,
-    farthest_leg,
-)
+from anchorcalc_plugins.fastenings.anchors.bars import farthest_leg
+from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars
 
 from ..section import aci
 from .anchor import inches, psi, reaches

@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from anchorcalc import PI, SIDES, AnchorContext, Message, Numbers, Value, choose, greatest, least
-from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars, farthest_leg
-from anchorcalc_plugins.fastenings.anchors.reinforcement import bars_at as bars_at
-from anchorcalc_plugins.fastenings.anchors.reinforcement import reinforcement as reinforcement
+from anchorcalc_plugins.fastenings.anchors.bars import bars_at as bars_at
+from anchorcalc_plugins.fastenings.anchors.bars import farthest_leg
+from anchorcalc_plugins.fastenings.anchors.bars import reinforcement as reinforcement
+from anchorcalc_plugins.fastenings.anchors.reinforcement import Bars, EdgeBars
 
 from ... import strengths
 from .concrete import far_edge_distance

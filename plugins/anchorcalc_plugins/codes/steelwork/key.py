@@ -12,14 +12,14 @@ from .weld_lines import lines_of, normal_forces, shear_forces
 Pair: TypeAlias = tuple[Value, Value]
 
 
-def _key(c: AnchorContext) -> Lug:
+def key_of(c: AnchorContext) -> Lug:
     assert c.subject.key is not None
     return c.subject.key
 
 
 def dimensions(c: AnchorContext) -> tuple[Value, Value, Value, Value]:
     """Of an I."""
-    section = _key(c).section
+    section = key_of(c).section
     return (
         c.given("b", section.size[0], "mm", "width of its flanges"),
         c.given("h_s", section.size[1], "mm", "depth of its section"),
@@ -29,21 +29,21 @@ def dimensions(c: AnchorContext) -> tuple[Value, Value, Value, Value]:
 
 
 def _sides(c: AnchorContext) -> Pair:
-    x, y = _key(c).size
+    x, y = key_of(c).size
     return c.given("l_x", x, "mm", "its size along x"), c.given("l_y", y, "mm", "its size along y")
 
 
 def _wall(c: AnchorContext) -> Value:
-    return c.given("t", _key(c).section.wall, "mm", "thickness of its walls")
+    return c.given("t", key_of(c).section.wall, "mm", "thickness of its walls")
 
 
 def _by_axis(c: AnchorContext, strong: Value, weak: Value) -> Pair:
-    return (weak, strong) if _key(c).strong_axis else (strong, weak)
+    return (weak, strong) if key_of(c).strong_axis else (strong, weak)
 
 
 def moduli(c: AnchorContext) -> Pair:
     """Plastic, for shear along x and y. Of a section, only the flanges count."""
-    shape = _key(c).section.shape
+    shape = key_of(c).section.shape
     if shape == "I":
         b, h, t_f, _ = dimensions(c)
         return _by_axis(c, b * t_f * (h - t_f), 2 * t_f * b**2 / 4)
@@ -55,7 +55,7 @@ def moduli(c: AnchorContext) -> Pair:
 
 
 def shear_areas(c: AnchorContext, root_radius: float = 0.0) -> Pair:
-    key = _key(c)
+    key = key_of(c)
     if key.section.shape == "I":
         b, h, t_f, t_w = dimensions(c)
         web = (h - t_f) * t_w
@@ -72,7 +72,7 @@ def shear_areas(c: AnchorContext, root_radius: float = 0.0) -> Pair:
 
 def fillet_forces(c: AnchorContext, V_T: Numbers) -> tuple[Numbers, Numbers, Numbers]:
     """Normal to the plate, across and along. `V_T` presses on the key as hard as its torsion."""
-    key, on_key = _key(c), c.forces.on_key
+    key, on_key = key_of(c), c.forces.on_key
     assert on_key is not None
     lines, V, none = lines_of(key.section.walls), on_key[:2], np.zeros_like(on_key[2])
     f_l, f_t = shear_forces(lines, V, on_key[2])

@@ -120,6 +120,14 @@ def test_the_default_steel_is_known_up_to_80_mm(thickness, is_warned):
     assert any("must hold at that thickness" in text for text in warnings) == is_warned
 
 
+@pytest.mark.parametrize(("thickness", "is_warned"), [(40, False), (41, True)])
+def test_a_thick_key_must_have_its_own_strength(thickness, is_warned):
+    key = {"shape": "flat", "size": [80, thickness], "depth": 30, "f_y": 355}
+    tables = {"layout": grid(2, 2, 200), "plate": {"shear_transfer": "key"}, "loads": [{"Vy": 5}]}
+    warnings = anchorcalc.check(design(shear_key=key, **tables)).warnings
+    assert any("shear_key.f_y must hold" in text for text in warnings) == is_warned
+
+
 class TestAnAngleWithoutALeg:
     def angle(self, size=(300, 200), t=12, spacing=200, **profile):
         tables = {"size": list(size), "thickness": t, "model": "rigid"}

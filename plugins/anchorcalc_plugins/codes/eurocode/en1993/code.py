@@ -8,13 +8,12 @@ from .grades import plate_yield
 from .joint import strip
 
 
-def _yield_strength(c: AnchorContext) -> Value:
-    return c.let("f_yd", plate_yield(c) / c.national("gamma_M0"), "N/mm²")
+def _yield_strength(c: AnchorContext, thickness: float | None = None) -> Value:
+    return c.let("f_yd", plate_yield(c, thickness) / c.national("gamma_M0"), "N/mm²")
 
 
 def _rib_strength(c: AnchorContext) -> Value:
-    f_y = plate_yield(c, c.subject.ribs[0].thickness)
-    return c.let("f_yd", f_y / c.national("gamma_M0"), "N/mm²")
+    return _yield_strength(c, c.subject.ribs[0].thickness)
 
 
 def _rib_slenderness(c: AnchorContext) -> Value:

@@ -19,12 +19,17 @@ def weld_factor(f_y: float) -> float:
 
 
 def plate_yield(c: AnchorContext, thickness: float | None = None) -> Value:
-    """f_y, of the plate or of a rib so thick. The default is S235, which yields sooner if thick."""
-    f_y, plate = c.value("f_y"), c.subject.plate
-    if (t := thickness or plate.thickness or 0) <= 40 or plate.f_y not in _GRADES:
+    """f_y, of the plate or of a rib so thick."""
+    t = thickness or c.subject.plate.thickness or 0
+    return at_thickness(c, c.value("f_y"), t, "plate.f_y")
+
+
+def at_thickness(c: AnchorContext, f_y: Value, t: float, key: str) -> Value:
+    """Thick steel yields sooner. The default is S235; of any other, `key` must allow for that."""
+    if t <= 40 or (grade := float(f_y.number)) not in _GRADES:
         return f_y
     text = "Above 40 mm, steel yields below its grade's name: {key} must hold at that thickness."
-    c.warn(Message(text, key=Key("plate.f_y")), plate.f_y != 235 or t > 80)  # the table ends there
-    if plate.f_y == 235:
+    c.warn(Message(text, key=Key(key)), grade != 235 or t > 80)  # the table ends there
+    if grade == 235:
         return c.let("f_y_t", f_y - 20, "N/mm²", "EN 1993-1-1, Table 3.1, above 40 mm")
     return f_y

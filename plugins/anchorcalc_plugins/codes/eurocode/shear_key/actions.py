@@ -1,14 +1,13 @@
 """What acts on a key, and when it has nothing to verify."""
 
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
-from anchorcalc import AnchorContext, Check, Fastening, Lug, Message, Numbers, Outcome, Value, sqrt
-
-#: Along x and along y.
-Pair: TypeAlias = tuple[Value, Value]
+from anchorcalc import AnchorContext, Check, Fastening, Message, Numbers, Outcome, Value, sqrt
+from anchorcalc_plugins.codes.steelwork.key import Pair as Pair
+from anchorcalc_plugins.codes.steelwork.key import key_of as key_of
 
 
 def key_check(run: Callable[[AnchorContext], Outcome], **fields: Any) -> Check:
@@ -19,11 +18,6 @@ def key_check(run: Callable[[AnchorContext], Outcome], **fields: Any) -> Check:
 
 def _if_keyed(fastening: Fastening) -> list[dict[str, str]]:
     return [{}] if fastening.key else []
-
-
-def key_of(c: AnchorContext) -> Lug:
-    assert c.subject.key is not None
-    return c.subject.key
 
 
 def on_key(c: AnchorContext) -> Numbers:

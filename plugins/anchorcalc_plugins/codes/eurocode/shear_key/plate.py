@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from anchorcalc import AnchorContext, Check, Outcome, hookimpl
 
-from ..en1993.grades import plate_yield
+from ..en1993.code import EN1993
 from .actions import in_both_axes, key_check, key_of, moments, on_key, with_torsion
 
 
@@ -16,7 +16,7 @@ def plate(c: AnchorContext) -> Outcome:
         c.unsure(t < min(key.size), "a flat key must be no thicker than the plate of {t_fix}")
     M = moments(c, with_torsion(c))
     u = c.given("u", 2 * sum(key.size), "mm", "length round the key")
-    f_yd = c.let("f_yd", plate_yield(c) / c.national("gamma_M0"), "N/mm²")
+    f_yd = EN1993.yield_strength(c)
     M_pl_Rd = c.let("M_pl_Rd", u * t**2 / 4 * f_yd, "kNm")
     return in_both_axes(c, "M", "kNm", M, (M_pl_Rd, M_pl_Rd))
 

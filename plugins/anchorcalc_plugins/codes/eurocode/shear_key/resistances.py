@@ -4,6 +4,7 @@ from anchorcalc import AnchorContext, Message, Outcome, Value, choose, least, sq
 from anchorcalc_plugins.codes.steelwork.key import dimensions, moduli, shear_areas
 
 from .. import strengths
+from ..en1993.grades import at_thickness
 from .actions import Pair, in_both_axes, key_of, moments
 
 #: SCI P398: the least depth of a section in mm, and the greatest slenderness of its flanges.
@@ -59,8 +60,7 @@ def bending(c: AnchorContext, V: Pair) -> Outcome:
 def _yield_strength(c: AnchorContext) -> Value:
     key = key_of(c)
     f_y = c.given("f_y_key", key.given.f_y, "N/mm²", "yield strength of the key")
-    if key.section.wall > 40 and key.given.f_y == 235:
-        f_y = c.let("f_y_t", f_y - 20, "N/mm²", "EN 1993-1-1, Table 3.1, above 40 mm")
+    f_y = at_thickness(c, f_y, key.section.wall, "shear_key.f_y")
     return c.let("f_yd", f_y / c.national("gamma_M0"), "N/mm²")
 
 

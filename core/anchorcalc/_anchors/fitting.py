@@ -12,6 +12,7 @@ from .._plugins.records import SteelSection
 from .geometry import Geometry
 from .model import LEAST_DISTANCE, AnchorDesign, Profile
 from .outline import TOUCH, Outline, Point
+from .placing import anchor_at
 from .profile import CrossSection
 from .ribs import Rib, as_columns, from_ribs, place_ribs
 from .surroundings import overhang
@@ -107,7 +108,7 @@ def _profile(
             "Keep the anchors outside it, and {least_distance:g mm} or more from its walls.",
             least_distance=clear,
         )
-        anchor = _anchor(geometry, covered)
+        anchor = anchor_at(geometry.points, covered.argmax())
         problem = Message("puts the profile over {anchor}", anchor=anchor)
         faults.add(key, problem, mend + or_a_leg, value)
 
@@ -152,7 +153,9 @@ def _misfit(
     if is_inside or any(_cross(rib.face, rib.tip, w.start, w.end) for w in section.walls):
         return "runs through the profile", "Let it start on the face that it leaves."
     if (covered := from_ribs([rib], geometry.points) < clear).any():
-        problem = Message("stands over {anchor}", anchor=_anchor(geometry, covered))
+        problem = Message(
+            "stands over {anchor}", anchor=anchor_at(geometry.points, covered.argmax())
+        )
         mend = Message(
             "Keep its faces {clear:g mm} or more from each anchor: change {where}, "
             "or turn radial ribs with {start}.",
@@ -178,11 +181,6 @@ def _cross(*ends: Point) -> bool:
 
 def _is_near(steps: Floats, margin: float) -> Mask:
     return np.asarray(np.hypot(*steps) < margin - 1e-9)
-
-
-def _anchor(geometry: Geometry, among: Mask) -> str:
-    x, y = geometry.points[:, among.argmax()].tolist()
-    return Message("the anchor at ({x:g (mm)}, {y:g (mm)})", x=x, y=y)
 
 
 def _rib(rib: Rib) -> str:

@@ -15,6 +15,7 @@ from .lug import Lug
 from .model import LEAST_DISTANCE, AnchorDesign, ShearKey
 from .naming import find_section
 from .outline import TOUCH, Outline
+from .placing import anchor_at
 
 #: The keys that each shape needs beside its size.
 _WALLS = {"flat": (), "box": ("wall",), "I": ("wall", "web_wall")}
@@ -130,9 +131,8 @@ def _meets(
     gaps = np.hypot(*(geometry.points - geometry.points.clip(low, high)))
     if gaps.min() >= clear:
         return None
-    x, y = geometry.points[:, gaps.argmin()].tolist()
     mend = Message(
         "Keep it {clear:g mm} or more from each anchor's centre, for the hole and the weld.",
         clear=math.ceil(clear + design.layout.tolerance),
     )
-    return Message("meets the anchor at ({x:g (mm)}, {y:g (mm)})", x=x, y=y), mend
+    return Message("meets {anchor}", anchor=anchor_at(geometry.points, gaps.argmin())), mend

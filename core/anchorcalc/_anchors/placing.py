@@ -32,7 +32,9 @@ def _refuse_off_the_plate(plate: Plate, points: Floats, faults: Faults) -> None:
         if any(plate.at):
             faults.add("plate.size", "is missing", "Add it, or a diameter, to go with at.")
     elif (outside := (outline.margins(points) <= 0).any(axis=0)).any():
-        problem = Message("{anchor} is outside the plate", anchor=_anchor(points, outside.argmax()))
+        problem = Message(
+            "{anchor} is outside the plate", anchor=anchor_at(points, outside.argmax())
+        )
         x, y = np.array(outline.size) - 2 * outline.margins(points).min(axis=1)
         if plate.diameter:
             mend = Message("Make it larger than {diameter:g (mm)}.", diameter=x)
@@ -137,11 +139,11 @@ def _edges(concrete: Concrete, points: Floats, faults: Faults) -> dict[str, floa
                 "Bounds are coordinates {in mm}; for distances from the anchors, use edges."
             )
             problem = Message(
-                "{anchor} is {where}", anchor=_anchor(points, reach.argmax()), where=where
+                "{anchor} is {where}", anchor=anchor_at(points, reach.argmax()), where=where
             )
             faults.add(f"concrete.bounds.{name}", problem, mend, number)
     return {name: float(coordinate) for name, coordinate in edges.items()}
 
 
-def _anchor(points: Floats, index: np.intp) -> str:
+def anchor_at(points: Floats, index: np.intp) -> str:
     return Message("the anchor at ({x:g (mm)}, {y:g (mm)})", x=points[0, index], y=points[1, index])

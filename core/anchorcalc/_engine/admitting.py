@@ -62,7 +62,7 @@ def read_design(
         kind = registry.kinds[read_choice(named, registry.kinds)]
     if kind is None:
         raise document.refusal(faults.found)
-    known = [s for s in registry.sections.values() if kind.id in s.kinds or not s.kinds]
+    known = [s for s in registry.sections.values() if s.is_for(kind)]
     sections = {
         section.id: faults.read(section.id, content, section.model)
         for section in known

@@ -70,7 +70,7 @@ def gather_cases(reading: Reading[Any], given: Loads | Mapping[str, Any] | None)
 
 def _reviewed(loads: Loads, reading: Reading[Any]) -> Loads:
     for section in reading.registry.sections.values():
-        if section.review and (reading.kind.id in section.kinds or not section.kinds):
+        if section.review and section.is_for(reading.kind):
             plugin = reading.registry.provider(section)
             with blamed_on(plugin, "failed to review the loads"), reading.faults.at("loads"):
                 loads = section.review(reading, loads)

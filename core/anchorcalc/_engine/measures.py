@@ -35,8 +35,7 @@ class Measures:
         if (rest := key.removeprefix(f"{self.kind.values_key}.")) != key:
             return self._of_value(rest)
         for id, section in self.registry.sections.items():
-            is_for_kind = self.kind.id in section.kinds or not section.kinds
-            if is_for_kind and key.startswith((f"{id}.", f"{id}[")):
+            if section.is_for(self.kind) and key.startswith((f"{id}.", f"{id}[")):
                 return _declared(section.model, key.removeprefix(id))
         return _declared(self.kind.model, key)
 

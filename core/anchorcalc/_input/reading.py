@@ -93,7 +93,7 @@ def fields_by_key(model: type) -> "dict[str, attrs.Attribute[Any]]":
     return _FIELDS[model]
 
 
-def with_keys(
+def with_fields(
     model: type[T], keys: "Iterable[attrs.Attribute[Any]]", *, replacing: bool = False
 ) -> type[T]:
     """A model like this one, with further keys."""

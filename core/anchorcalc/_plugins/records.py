@@ -275,6 +275,9 @@ class Section:
     review: Callable[[Reading[Any], Loads], Loads] | None = None
     hint: Hint | None = None
 
+    def is_for(self, kind: Kind) -> bool:
+        return kind.id in self.kinds or not self.kinds
+
 
 @frozen(kw_only=True, eq=False, repr=False)
 class Summary:
@@ -289,6 +292,8 @@ class Summary:
     is_answer: bool = False
     #: The SI unit of the numbers under each of its keys, or under "" of all, to convert them by.
     units: Mapping[str, str] = field(factory=dict, eq=False)
+    #: If any, it is for the design code whose own annex this is, in place of one without.
+    annex: str = ""
 
     def shown(self, content: Any, units: Units, unit: str = "") -> Any:
         """What it has computed, with its numbers in a design's units."""
@@ -298,9 +303,6 @@ class Summary:
         if isinstance(content, list | tuple):
             return [self.shown(entry, units, unit) for entry in content]
         return units.shown(content, unit) if unit and isinstance(content, int | float) else content
-
-    #: If any, it is for the design code whose own annex this is, in place of one without.
-    annex: str = ""
 
 
 @frozen(kw_only=True, eq=False, repr=False)

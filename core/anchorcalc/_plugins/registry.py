@@ -16,7 +16,7 @@ from .._data.library import Folder, chosen_folder
 from .._data.properties import Property
 from .._errors import InputError, PluginError, suggest
 from .._input.fields import refusal, spelling
-from .._input.reading import fields_by_key, with_keys
+from .._input.reading import fields_by_key, with_fields
 from .._message import Message
 from . import hookspecs
 from .discovery import PLUGIN_API, Plugin, blamed_on, installed_plugins
@@ -212,7 +212,7 @@ class Registry:
         return self._changed(method, annex=annex, highest_f_ck=cap)
 
     def _with_load_keys(self, kind: Kind) -> Kind:
-        sections = [s for s in self.sections.values() if kind.id in s.kinds or not s.kinds]
+        sections = [s for s in self.sections.values() if s.is_for(kind)]
         if not (added := [s for s in sections if s.load_keys and kind.load_model]):
             return kind
         model, load_model = kind.model, kind.load_model
@@ -220,9 +220,9 @@ class Registry:
         for section in added:
             assert section.load_keys is not None
             with blamed_on(self.provider(section), "cannot add its keys to the loads"):
-                load_model = with_keys(load_model, fields_by_key(section.load_keys).values())
+                load_model = with_fields(load_model, fields_by_key(section.load_keys).values())
         loads = fields_by_key(model)["loads"].evolve(type=GenericAlias(tuple, (load_model, ...)))
-        model = with_keys(model, [loads], replacing=True)
+        model = with_fields(model, [loads], replacing=True)
         return self._changed(kind, model=model, load_model=load_model)
 
     def _changed(self, record: R, **changes: Any) -> R:

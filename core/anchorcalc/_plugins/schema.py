@@ -58,8 +58,7 @@ def _of_kind(kind: Kind, registry: Registry) -> Schema:
     keys["extends"] |= _hinted(Hint(hidden=True))
     keys["extensions"] |= _table({})
     for section in registry.sections.values():
-        is_for_kind = kind.id in section.kinds or not section.kinds
-        if is_for_kind and (kind.load_model or not section.loads):
+        if section.is_for(kind) and (kind.load_model or not section.loads):
             _put(schema, section.id, _of(section.model) | _hinted(section.hint))
     if kind.values_key.partition(".")[0] in keys:
         _put(schema, kind.values_key, _of_values(registry.properties))

@@ -12,6 +12,8 @@ import numpy as np
 
 from anchorcalc import AnchorContext, Floats, Group, Numbers, Outcome, Side
 
+from .pull import pull_on
+
 Way: TypeAlias = Callable[[AnchorContext], Outcome]
 #: The unevenness up to which forces count as lying in a plane.
 _EVEN = 1.01
@@ -62,7 +64,8 @@ def heavy_parts(
     """
     if c.forces.bearing.is_plane:
         return []
-    forces, ways = c.forces.tension * group.members, list[Way]()
+    pull, ways = pull_on(group, c.forces), list[Way]()
+    forces = pull.each
 
     def alone(c: AnchorContext, part: Group, counts: Numbers) -> Outcome:
         c.not_required(~counts, "the whole group stands for these anchors")
@@ -74,7 +77,7 @@ def heavy_parts(
         ways.append(partial(alone, part=busy, counts=counts))
         busy = Group(group.geometry, busy.members & counts)  # nor does an idle anchor link others
         ways += lone_parts(busy, spacing, check, measure, forces=forces)
-    if not (is_uneven := group.unevenness(forces) > _EVEN).any():
+    if not (is_uneven := pull.unevenness > _EVEN).any():
         return ways
     mean, before = measure(group, spacing) / group.count, np.zeros_like(group.count)
     for level in np.sort(forces, axis=0)[:0:-1]:

@@ -23,8 +23,7 @@ def _idle(method: Method, kind: Kind, registry: Registry) -> Iterator[str]:
     yield from (key for other in others for key in other.heeds if key not in method.heeds)
     yield from (key for key, (_, meaning) in method.defaults.items() if not meaning)
     for section in registry.sections.values():
-        is_for_kind = kind.id in section.kinds or not section.kinds
-        if is_for_kind and not registry.heeds(method, section):
+        if section.is_for(kind) and not registry.heeds(method, section):
             yield section.id
             added = fields_dict(section.load_keys) if section.load_keys else {}
             yield from (f"loads.{key}" for key in added)

@@ -25,6 +25,7 @@ from anchorcalc import (
     with_unit,
 )
 from anchorcalc_plugins.fastenings.anchors.parts import Way, along_edge
+from anchorcalc_plugins.fastenings.anchors.pull import pull_on
 from anchorcalc_plugins.fastenings.anchors.rows import distinct, rows_within
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
@@ -76,7 +77,7 @@ def _cluster(c: AnchorContext, side: Side, among: Mask) -> Outcome:
 
     def together(c: AnchorContext, part: Group) -> Outcome:
         c.not_required(part.count == 0, "the whole group stands for these anchors")
-        N_ua_g = total_tension(c, part, c.forces.tension * part.members)
+        N_ua_g = total_tension(c, pull_on(part, c.forces))
         N_sbg = c.let("N_sbg", _group_factor(c, side, part, c_a1) * N_sb, "kN", "17.6.4")
         return c.verify(N_ua_g, design_strength(c, tension_factor(c), N_sbg, "N"))
 

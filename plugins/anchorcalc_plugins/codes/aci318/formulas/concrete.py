@@ -6,7 +6,6 @@ from anchorcalc import (
     AnchorContext,
     Group,
     Message,
-    Numbers,
     Operand,
     Value,
     bare,
@@ -15,6 +14,7 @@ from anchorcalc import (
     sqrt,
 )
 from anchorcalc_plugins.fastenings.anchors.areas import Eccentricity
+from anchorcalc_plugins.fastenings.anchors.pull import Pull, pull_on
 
 from ..section import aci
 from .anchor import is_cast_in, psi, subtype
@@ -103,24 +103,19 @@ def worst_tension(c: AnchorContext) -> Value:
     return c.given("N_ua", c.forces.tension, "kN", "tension of the most loaded anchor")
 
 
-def total_tension(c: AnchorContext, group: Group, forces: Numbers) -> Value:
+def total_tension(c: AnchorContext, pull: Pull) -> Value:
     """N_ua,g. The formulas presume forces in a plane, which a plate that bends does not give."""
-    N_ua_g = c.given("N_ua_g", forces.sum(axis=0), "kN", "sum of the anchors' tensions")
+    N_ua_g = c.given("N_ua_g", pull.total, "kN", "sum of the anchors' tensions")
     if c.forces.bearing.is_plane:
         return N_ua_g
     meaning = "the largest force over the largest of the plane that fits them; not the code's"
-    return c.let("N_ua_eff", c.given("kappa", group.unevenness(forces), "", meaning) * N_ua_g, "kN")
+    return c.let("N_ua_eff", c.given("kappa", pull.unevenness, "", meaning) * N_ua_g, "kN")
 
 
 def group_tension(c: AnchorContext, group: Group) -> tuple[Value, Eccentricity]:
-    forces = c.forces.tension * group.members
+    pull = pull_on(group, c.forces)
     e_N = (
-        c.given(
-            f"e_N_{name}_prime",
-            group.eccentricity(forces, axis),
-            "mm",
-            Message("eccentricity in {name}", name=name),
-        )
-        for axis, name in enumerate("xy")
+        c.given(f"e_N_{name}_prime", e, "mm", Message("eccentricity in {name}", name=name))
+        for name, e in zip("xy", pull.eccentricities, strict=True)
     )
-    return total_tension(c, group, forces), Eccentricity(*e_N)
+    return total_tension(c, pull), Eccentricity(*e_N)

@@ -22,6 +22,7 @@ from anchorcalc import (
     least,
     sqrt,
 )
+from anchorcalc_plugins.fastenings.anchors.pull import pull_on
 from anchorcalc_plugins.fastenings.anchors.rows import rows_within
 
 from ..formulas.concrete import (
@@ -106,16 +107,16 @@ def _row(c: AnchorContext, side: Side, row: Mask) -> Outcome:
 
 
 def _anchors(c: AnchorContext, group: Group, side: Side, c_1: Value, b: Value) -> Outcome:
-    forces, along, h_ef = c.forces.tension * group.members, 1 - side.axis, c.value("h_ef")
-    N_Ed_g = c.given("N_Ed_g", forces.sum(axis=0), "kN", "sum of the row's tensions")
-    N_Ed_g = with_unevenness(c, N_Ed_g, group, forces)
+    pull, along, h_ef = pull_on(group, c.forces), 1 - side.axis, c.value("h_ef")
+    N_Ed_g = c.given("N_Ed_g", pull.total, "kN", "sum of the row's tensions")
+    N_Ed_g = with_unevenness(c, N_Ed_g, pull)
     n = c.given("n", group.count, "", "number of its anchors in tension")
     widest = group.widest_gap(along)
     for gap in map(group.geometry.gap, side.neighbours) if group.geometry.neighbours else ():
         widest = np.maximum(widest, np.where(gap < 4 * c_1.number, gap, 0.0))  # as in one long row
     s_2 = c.given("s_2", widest, "mm", "their largest spacing")
     c_2 = c.given("c_2", np.minimum(*map(group.distance, side.neighbours)), "mm", "to the corner")
-    e_N = c.given("e_N", group.eccentricity(forces, along), "mm", "eccentricity along the edge")
+    e_N = c.given("e_N", pull.eccentricities[along], "mm", "eccentricity along the edge")
 
     k_5 = cracking_constant(c, "k_5", 8.7, 12.2, "7.2.1.8")
     N0_Rk_cb = c.let("N0_Rk_cb", k_5 * c_1 * sqrt(head_area(c)) * sqrt(c.value("f_ck")), "kN")

@@ -1,8 +1,9 @@
 """The factors that the concrete failure modes have in common."""
 
-from anchorcalc import AnchorContext, Group, Message, Numbers, Operand, Value, greatest, least
+from anchorcalc import AnchorContext, Group, Message, Operand, Value, greatest, least
 from anchorcalc_plugins.fastenings.anchors.areas import Eccentricity as Eccentricity
 from anchorcalc_plugins.fastenings.anchors.areas import projected_area as projected_area
+from anchorcalc_plugins.fastenings.anchors.pull import Pull, pull_on
 
 CONCRETE_SYMBOLS = ("f_ck", "gamma_Mc")
 
@@ -69,27 +70,22 @@ def neighbour_distance(c: AnchorContext) -> Value:
 
 def group_tension(c: AnchorContext, group: Group) -> tuple[Value, Eccentricity]:
     """N_Ed,g and e_N of a group of tensioned anchors."""
-    forces = c.forces.tension * group.members
-    N_Ed_g = c.given("N_Ed_g", forces.sum(axis=0), "kN", "sum of the anchors' tensions")
-    N_Ed_g = with_unevenness(c, N_Ed_g, group, forces)
+    pull = pull_on(group, c.forces)
+    N_Ed_g = c.given("N_Ed_g", pull.total, "kN", "sum of the anchors' tensions")
+    N_Ed_g = with_unevenness(c, N_Ed_g, pull)
     e_N = (
-        c.given(
-            f"e_N_{name}",
-            group.eccentricity(forces, axis),
-            "mm",
-            Message("eccentricity in {name}", name=name),
-        )
-        for axis, name in enumerate("xy")
+        c.given(f"e_N_{name}", e, "mm", Message("eccentricity in {name}", name=name))
+        for name, e in zip("xy", pull.eccentricities, strict=True)
     )
     return N_Ed_g, Eccentricity(*e_N)
 
 
-def with_unevenness(c: AnchorContext, N_Ed_g: Value, group: Group, forces: Numbers) -> Value:
+def with_unevenness(c: AnchorContext, N_Ed_g: Value, pull: Pull) -> Value:
     """The formulas presume forces in a plane, and see no middle anchor that takes the most."""
     if c.forces.bearing.is_plane:
         return N_Ed_g
     meaning = "the largest force over the largest of the plane that fits them; not the standard's"
-    return c.let("N_Ed_eff", c.given("kappa", group.unevenness(forces), "", meaning) * N_Ed_g, "kN")
+    return c.let("N_Ed_eff", c.given("kappa", pull.unevenness, "", meaning) * N_Ed_g, "kN")
 
 
 def far_edge_distance(c: AnchorContext) -> Value:

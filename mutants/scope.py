@@ -5,7 +5,7 @@ from pathlib import Path
 import libcst as cst
 
 ROOT = Path(__file__).parent.parent
-_SHARED_BY_CODES = ("areas", "bars", "conditions", "parts", "pryout", "rows")
+_SHARED_BY_CODES = ("areas", "bars", "conditions", "parts", "pryout", "pull", "rows")
 SOURCES = (
     "plugins/anchorcalc_plugins/codes/**/*.py",
     "plugins/anchorcalc_plugins/mechanics/**/*.py",

@@ -25,7 +25,7 @@ class Verified:
             self.forces = self
             self.tension, self.bearing = np.array(tensions, float).reshape(len(tensions), -1), self
 
-    is_plane = False
+    is_plane, tensioned = False, None
 
     def not_required(self, cases, _):
         if np.all(cases):

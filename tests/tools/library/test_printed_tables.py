@@ -364,3 +364,84 @@ def test_an_endurance_limit_is_known_as_one():
 )
 def test_a_mark_above_the_rows_is_kept_with_them(head):
     assert Read(f"{head}\nNRk,s [kN] 9 16 25").table.entries[0].marks == ("1",)
+
+
+UNCRACKED, A4 = {"cracked": False}, {"steel": "A4"}
+BOND = "τRk,cr [N/mm²] 9 16 25"
+PULL_OUT = "Pull-out failure\nNRk,p,cr [kN] 9 16 25"
+STEEL = "Steel failure\nNRk,s [kN] 5 6 7"
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "where"),
+    [
+        (
+            f"{SIZES}Uncracked concrete\nMinimum spacing\nsmin [mm] 40 50 60\n"
+            "Minimum edge distance\ncmin [mm] 9 16 25",
+            "c_min",
+            UNCRACKED,
+        ),
+        (
+            f"Table C3: Category C2, filled annular gap\n{SIZES}Steel failure\nVRk,s [kN] 9 16 25",
+            "C2.V_Rk_s_filled",
+            {},
+        ),
+        (
+            f"{SIZES}Temperature range 24/40\nCombined pull-out and concrete failure\n{BOND}",
+            "tau_Rk_cr",
+            {"temperature": "24/40"},
+        ),
+        (f"Table C1: Stainless steel A4\n{SIZES}{STEEL}\n{PULL_OUT}", "N_Rk_p_cr", A4),
+        (f"{SIZES}Steel: A4\n{STEEL}\n{PULL_OUT}", "N_Rk_p_cr", A4),
+        (f"Steel: A4\nTable C1: Tension\n{SIZES}{PULL_OUT}", "N_Rk_p_cr", A4),
+        (f"{SIZES}Steel: A4\n{STEEL}\nSteel: all\n{PULL_OUT}", "N_Rk_p_cr", {}),
+        (f"{SIZES}Steel failure\nSteel A4\nNRk,s [kN] 5 6 7\n{PULL_OUT}", "N_Rk_p_cr", {}),
+        (f"Size, stainless steel A4 M8 M10 M12\n{PULL_OUT}", "N_Rk_p_cr", A4),
+        (f"Size, diamond drilling M8 M10 M12\n{BOND}", "tau_Rk_cr", {"drilling": "diamond"}),
+    ],
+)
+def test_a_condition_above_the_failure_modes_outlasts_them(text, name, where):
+    read = Read(text)
+    assert (read(name, **where), read.open) == ([9, 16, 25], {})
+
+
+@pytest.mark.parametrize(
+    ("heading", "row", "name", "where"),
+    [
+        ("Dry or wet concrete (no flooded holes)", BOND, "tau_Rk_cr", {"hole": ("dry", "wet")}),
+        ("Not in flooded holes", BOND, "tau_Rk_cr", {"hole": "dry"}),
+        (
+            "Hammer drilling; diamond drilling is not permitted",
+            BOND,
+            "tau_Rk_cr",
+            {"drilling": "hammer"},
+        ),
+        ("Without cleaning in flooded holes", BOND, "tau_Rk_cr", {"hole": "flooded"}),
+        ("Not to be used in cracked concrete", "NRk,p [kN] 9 16 25", "N_Rk_p_ucr", {}),
+        ("Category C2\nNon-seismic loads", "NRk,s [kN] 9 16 25", "N_Rk_s", {}),
+        ("Without lever arm, filled gap", "VRk,s,C1 [kN] 9 16 25", "C1.V_Rk_s_filled", {}),
+        ("Avec remplissage", "VRk,s,C1 [kN] 9 16 25", "C1.V_Rk_s_filled", {}),
+        ("Sans remplissage", "VRk,s,C1 [kN] 9 16 25", "C1.V_Rk_s", {}),
+    ],
+)
+def test_a_denial_rules_out_what_it_names_and_no_more(heading, row, name, where):
+    read = Read(f"{SIZES}{heading}\n{row}")
+    assert (read(name, **where), read.open) == ([9, 16, 25], {})
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        (f"Table C1: Concrete C50/60\n{SIZES}{PULL_OUT}", "4.class"),
+        (f"Table C1: hef = 100 mm\n{SIZES}{PULL_OUT}", "4.condition"),
+        (f"{SIZES}Thickness h ≥ 2 hef\nSplitting\nccr,sp [mm] 90 160 250", "4.condition"),
+        (f"{SIZES}Temperature range 110/176 °F\n{BOND}", "3.temperature"),
+        (f"{SIZES}smin [mm] 40 50 60\nc ≥ [mm] 80 90 100", "3.which"),
+        (f"{SIZES}ccr,sp = 0,5 scr,sp [mm] 90 160 250", "2.symbol"),
+        (f"{SIZES}R30 NRk,s,fi [kN] 1 2 3\nPull-out failure\nR90 [kN] 9 16 25", "4.symbol"),
+        (f"{SIZES}Standard hef [mm] 60 70 80\nReduced hef [mm] 40 50 60", "3.depths"),
+        ("\t\tUncracked\tCracked\nSize\t\tM8\tM10\tM12", "1.columns"),
+    ],
+)
+def test_what_would_hold_more_widely_than_it_is_printed_is_asked(text, question):
+    assert list(Read(text).open) == [question]

@@ -10,14 +10,35 @@ from .columns import CLASS
 Conditions: TypeAlias = dict[str, Any]
 #: The choices of a catalog that a table can name. Each holds a tuple of options.
 CHOICES = ("steel", "variant", "temperature", "drilling", "hole", "life")
+#: Those of a design that names none. A family that is silent on a choice allows only these.
+USUAL = {"drilling": "hammer", "hole": "dry", "life": 50}
 #: A range that is named by its numeral alone, and so is not known yet.
 UNTOLD = "?"
 
-_DENIAL = r"\b(?:un|non|not(?: for)?|nicht)[- ]*"
+#: A line of the user's, such as "Steel: A4".
+NAMED_ARTICLE = re.compile(r"(?i)(steel|stahl|acier|variante?) ?: ?(.+)")
+
+_NOT_FOR = (
+    r"\b(?:not?|except|excluding|without|nicht|keine?|außer|ohne|sauf|sans|hors)"
+    r"(?: (?:to|be|used?|permitted|allowed|valid|suitable|for|in|with|für|im|bei|mit))* "
+)
+_DENIAL = rf"(?:\b(?:un|non|not|nicht)[- ]*|{_NOT_FOR})"
+#: From a denial to the end of its clause; or a whole clause that ends in one.
+_RULED_OUT = re.compile(
+    rf"(?i){_NOT_FOR}(?!(clean|reinig|nettoy))[^,;:()]*"
+    r"|[^,;:()]*\b(not (permitted|allowed|assessed)|nicht zul[äa]ssig)"
+)
 _CRACKED = r"(?:cracked|gerissen|fissur)"
 _NO_GAP = (
     r"(?i)\b(no|without|ohne|sans) (\w+ )?(clearance|gap|ringspalt|lochspiel|jeu)\b(?! fill)"
     r"|αgap ?= ?1"
+)
+_FILLING = r"(?<!water[- ])\b(un)?fill(ed|ing)|verfüll|remplissage|(seis|dyna)mi[ck][- ]?set"
+#: The denial must be the filling's own, and not that of a lever arm.
+_UNFILLED = (
+    r"(?i)unfilled|unverfüllt|\b(without|not?|ohne|nicht|sans) "
+    r"((?!with\b|mit\b|avec\b|lever|hebel|bras)[\w-]+ ){0,3}"
+    r"\w*(fill|verfüll|remplis|(seis|dyna)mi[ck][- ]?set)"
 )
 #: A depth or a thickness to which a value is tied, as in "h ≥ 2 hef".
 TIED = re.compile(r"\bh[\w/,]*(?: ef)? ?[<>≥≤=] ?\d")
@@ -49,9 +70,8 @@ _BLOCKS = {
 _CITATION = (
     r"(?i)\b(?:tab(?:\.|[elu]\w*)|annexe?s?|anhang|allegato|anexo) ?[A-Z]?[ .-]?\d+(?:\.\d+)*[a-z]?"
 )
-_STATIC = r"(?i)(?<!quasi-)\bstati(c|sch|que)"
+STATIC = r"(?<!quasi-)\bstati(c|sch|que)|\bnon[- ]?s[ei]i?smi"
 _LONGEST_HEADING = 14
-_NEW_TOPIC = r"(?i)fail|versagen|rupture|splitting|spalten|installation|montage|distance|abstand"
 
 
 def title_of(text: str) -> str | None:
@@ -66,15 +86,7 @@ def conditions_in(text: str, blocks: Collection[str]) -> Conditions:
     found: Conditions = dict(_of_concrete(text))
     modes = [mode for mode, words in _MODES.items() if re.search(words, text, re.I)]
     found |= {"mode": tuple(modes)} if modes else {}
-    for choice, options in _USES.items():
-        if named := tuple(o for o, words in options.items() if re.search(words, text, re.I)):
-            found[choice] = named
-    if re.search(_NO_GAP, text):
-        found["filled"] = True
-    elif re.search(
-        r"(?i)(?<!water[- ])\b(un)?fill(ed|ing)|verfüll|(seis|dyna)mi[ck][- ]?set", text
-    ):
-        found["filled"] = not re.search(r"(?i)without|unfilled|not filled|ohne|unverfüllt", text)
+    found |= dict(_of_use(text)) | _of_holes(text)
     found |= _of_article(text) | _of_temperature(text)
     if (block := _block(text, blocks)) is not None:
         found["block"] = block
@@ -96,8 +108,27 @@ def _of_concrete(text: str) -> Iterator[tuple[str, Any]]:
         yield "class", tuple(classes)
 
 
+def _of_use(text: str) -> Iterator[tuple[str, Any]]:
+    """Words that only rule a use out leave the usual one."""
+    allowed = _RULED_OUT.sub("", text)
+    for choice, options in _USES.items():
+        named = [option for option, words in options.items() if re.search(words, text, re.I)]
+        if kept := tuple(o for o in named if re.search(options[o], allowed, re.I)):
+            yield choice, kept
+        elif named and USUAL[choice] not in named:
+            yield choice, (USUAL[choice],)
+        elif named:
+            yield choice, tuple(named)
+
+
+def _of_holes(text: str) -> Conditions:
+    if re.search(_NO_GAP, text):
+        return {"filled": True}
+    return {"filled": not re.search(_UNFILLED, text)} if re.search(_FILLING, text, re.I) else {}
+
+
 def _of_article(text: str) -> Conditions:
-    if named := re.match(r"(?i)(steel|stahl|acier|variante?) ?: ?(.+)", text):
+    if named := NAMED_ARTICLE.match(text):
         choice = "variant" if named[1].lower().startswith("v") else "steel"
         options = tuple(filter(None, map(str.strip, re.split("[,;]| and ", named[2]))))
         return {choice: () if named[2].lower() == "all" else options}
@@ -118,6 +149,9 @@ def _of_temperature(text: str) -> Conditions:
     numeral = numeral or re.search(r"(?<!\S)(I{1,3}|IV) ?:", text)
     pair = re.search(rf"(?<![C\d/]){degrees} ?/ ?{degrees}", CLASS.sub("", text))
     found: Conditions = {"numeral": numeral[1]} if numeral else {}
+    is_fahrenheit = re.search(r"\d ?°? ?F\b", text)
+    if is_fahrenheit and not (pair and "C" in pair[0]):
+        return found | {"temperature": (UNTOLD,)}
     if pair and (numeral or "°" in pair[0] or re.search("(?i)temp", text)):
         return found | {"temperature": ("{}/{}".format(*sorted(map(int, pair.groups()))),)}
     if numeral or re.search(r"(?i)temp\w* ?(range|bereich)|\d ?° ?C", text):
@@ -127,11 +161,13 @@ def _of_temperature(text: str) -> Conditions:
 
 def _block(text: str, blocks: Collection[str]) -> str | None:
     """Empty for static values; `None` if the text does not say."""
+    is_static = re.search(STATIC, text, re.I)
+    text = re.sub(r"(?i)\bnon[- ]?s[ei]i?smi", "", text)
     words = set(re.findall(r"\w+", re.sub(r"\bR (?=\d)", "R", CLASS.sub("", text))))
     lowered = {word.lower() for word in words if len(word) > 2}
     named = sorted(b for b in blocks if b != "fire" and (b in words or b.lower() in lowered))
     named = [block for block in named if block != "service" or "life" not in lowered]
-    if {"C1", "C2"} & set(named) and re.search(_STATIC, text):
+    if {"C1", "C2"} & set(named) and is_static:
         return UNTOLD
     if len(named) == 1:
         return named[0]
@@ -140,9 +176,9 @@ def _block(text: str, blocks: Collection[str]) -> str | None:
     if named:
         return "fire" if all(re.fullmatch(r"R\d+", block) for block in named) else UNTOLD
     general = [block for block, words in _BLOCKS.items() if re.search(words, text, re.I)]
-    if general and re.search(_STATIC, text) and general[0] != "service":
+    if general and is_static and general[0] != "service":
         return UNTOLD
-    return general[0] if general else "" if re.search(_STATIC, text) else None
+    return general[0] if general else "" if is_static else None
 
 
 def of_heading(said: Conditions, text: str) -> Conditions:
@@ -155,18 +191,3 @@ def of_heading(said: Conditions, text: str) -> Conditions:
     if len(text.split()) > 2 and not is_of_steel:
         return {key: value for key, value in said.items() if key != "steel"}
     return said
-
-
-def under_heading(before: Conditions, text: str, own: Conditions) -> Conditions:
-    """A new failure mode ends what was said of the last one's concrete and steel."""
-    kept = dict(before)
-    if re.search(_NEW_TOPIC, text):
-        ended = ["cracked", "class", "filled", "temperature"]
-        ended += [] if re.search(r"(?i)steel|stahl|acier", text) else ["steel"]
-        kept = {key: value for key, value in kept.items() if key not in ended}
-    if own.get("block", kept.get("block")) != kept.get("block"):
-        kept.pop("cracked", None)
-    if own.get("block") in ("seismic", "service") and before.get("block") in ("C1", "C2"):
-        is_same_block = not re.search(rf"C1|{_STATIC.removeprefix('(?i)')}", text, re.I)
-        own = own | {"block": before["block"]} if is_same_block else own
-    return kept | own

@@ -15,7 +15,7 @@ from anchorcalc_plugins.fastenings.anchors.properties import SUBTYPES
 from ..catalog.overview import options
 from .asking import ALL, Interview, Open, Question, Skipped
 from .columns import CLASS, Column
-from .conditions import CHOICES
+from .conditions import CHOICES, USUAL
 from .entries import Entry
 from .readings import Table
 from .symbols import CONE_EDGE, block_of, folded
@@ -25,8 +25,6 @@ _TYPES = {"mechanical": "Mechanical", "bonded": "Bonded", "headed": "Headed, cas
 _ENVIRONMENTS = {"dry-indoor": "Dry, indoors", "outdoor": "Outdoors", "chloride": "Chlorides"}
 #: What shows that an anchor is assessed. Steel is often printed for sizes that are not.
 _FROM_TESTS = re.compile(r"N_Rk_p|tau_Rk|F_Rk")
-#: Those of a design that names none. A family that is silent on a choice allows only these.
-_USUAL = {"drilling": "hammer", "hole": "dry", "life": 50}
 
 
 def family_id(maker: str, name: str) -> str:
@@ -184,7 +182,7 @@ def _options_of(
     offered = list(base.choices.get(choice) or options(base, choice))
     if own := tuple(o for o in offered if folded(str(o)) in map(folded, map(str, named))):
         return own
-    if not offered and _USUAL.get(choice) in named:
+    if not offered and USUAL.get(choice) in named:
         return ()
     words = " or ".join(map(str, named))
     question = Question(

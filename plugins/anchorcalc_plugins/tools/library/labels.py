@@ -8,10 +8,7 @@ from attrs import evolve, frozen
 from anchorcalc import Message
 
 from .asking import LEAVE_OUT, Interview, Skipped, about
-from .conditions import (
-    CHOICES,
-    Conditions,
-)
+from .conditions import CHOICES, Conditions
 from .printing import plain
 from .rows import Row
 from .symbols import NOT_NEEDED, Symbol, Symbols, folded
@@ -94,7 +91,8 @@ class Labels:
         before, after = " ".join(words[: symbol.start]), " ".join(words[symbol.end :])
         is_object = re.search(r"(?i)(factor|faktor|facteur) (for|on|für|pour)$", before)
         has_subscript = re.match(r"[,_]|[a-z]{1,2},\w", after)
-        return not (is_object or has_subscript)
+        is_multiplied = re.search(r"\b[cs]\S* ?= ?[\d.,]+ ?[*x]?$", before)  # "ccr = 0,5 scr"
+        return not (is_object or has_subscript or is_multiplied)
 
     def _fits(self, above: _Above, unit: str | None) -> bool:
         return bool(self.symbols.in_unit(above.symbol.ids, unit))

@@ -13,6 +13,8 @@ from .symbols import Symbol, Symbols, block_of
 #: Asks about the row: from a topic and the other fields of a `Question`.
 Ask = Callable[..., str]
 _BOTH = "both"
+#: A bare c or s is most often the distance at which the other's least value holds.
+_PARTNERS = {"c": "c_for_s_min", "s": "s_for_c_min"}
 
 
 def ids_meant(
@@ -30,7 +32,10 @@ def ids_meant(
         )
         ask("unit", problem=problem, options=LEAVE_OUT)
     one_of = partial(_one_of, symbols, ask)
-    blocks = _of_block(ids, _block(symbol.block, said.get("block", "")), symbol, one_of, ask)
+    block = _block(symbol.block, said.get("block", ""))
+    if not block and (partner := _PARTNERS.get(symbol.printed)):
+        return one_of("which", symbol, [partner, *ids])
+    blocks = _of_block(ids, block, symbol, one_of, ask)
     each = (
         [id for id in blocks if block_of(id) == b] for b in dict.fromkeys(map(block_of, blocks))
     )

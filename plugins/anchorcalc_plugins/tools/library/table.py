@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any
 
 from attrs import evolve
 
@@ -13,16 +12,15 @@ from .asking import ALL, LEAVE_OUT, SKIP, Interview, Open, Skipped, about
 from .columns import CLASS, are_alike, is_size, resemble_sizes, sizes_in
 from .conditions import (
     CHOICES,
-    TIED,
     UNTOLD,
     Conditions,
     conditions_in,
     of_heading,
     parts_uncracked,
     title_of,
-    under_heading,
 )
 from .entries import Entry
+from .headings import Headings, is_new_topic
 from .heads import Head, bound_of, ends
 from .labels import Labels
 from .lines import Line
@@ -73,26 +71,30 @@ def _with_whole_words(lines: Sequence[Line]) -> Iterator[Line]:
         above = line.cells[0]
 
 
+def _without(conditions: Conditions, key: str) -> Conditions:
+    return {other: value for other, value in conditions.items() if other != key}
+
+
 class _Reader:
     def __init__(self, symbols: Symbols, interview: Interview) -> None:
         self.symbols, self.interview, self.table = symbols, interview, Table()
-        self.title, self.heading = "", Conditions()
+        self.headings = Headings(symbols.blocks)
         self.classes: list[str] = []
-        self.ranges: dict[str, Any] = {}
         self.labels, self.cells = Labels(symbols, interview), Cells(symbols, interview)
         self.head = Head(symbols, interview, self.cells)
         self.wrapped: list[Row] = []
-        self.rows_under_block = 0
+        #: Whether the last row of values gave the depths.
+        self.follows_depths = False
 
     def read(self, row: Row, below: Sequence[Row]) -> Reading:
         line = row.line
         title = title_of(row.text)
         if title or line.starts_sheet:
-            self.title, self.heading, self.wrapped = title or "", {}, []
-            self.head.marks, self.cells.are_tied = [], False
+            self.headings.start_table(title or "", row.text)
+            self.wrapped, self.head.marks = [], []
             self.labels.forget()
         if note := footnote(line.text):
-            self.table.footnotes[self.title, note[0]] = note[1]
+            self.table.footnotes[self.headings.title, note[0]] = note[1]
             return Reading(line, "heading", "a footnote, kept with the values that have its mark")
         if not title and (sizes := sizes_in(row.tokens)):
             return self._sizes(row, sizes, below)
@@ -121,18 +123,13 @@ class _Reader:
     def _odd_sizes(self, row: Row, below: Sequence[Row]) -> Reading:
         before, self.head.columns = self.head.columns, None
         try:
-            typed = self.interview.ask_about(
-                row.line,
-                "sizes",
-                problem="This may be a row of sizes. Which are those of the rows below?",
-                options={SKIP: "It is no row of sizes"},
-                typed="the sizes, as M8 M10 M12",
-            )
+            problem = "This may be a row of sizes. Which are those of the rows below?"
+            sizes = self._typed_sizes(row, problem, {SKIP: "It is no row of sizes"})
         except Skipped:
             self.head.columns = before
             raise
         else:
-            return self._sizes(evolve(row, places=()), re.split(r"[\s|;]+", plain(typed)[0]), below)
+            return self._sizes(evolve(row, places=()), sizes, below)
         finally:
             self.wrapped = [row] * is_size(row.text)
 
@@ -159,7 +156,9 @@ class _Reader:
             return None
         if not (text := text.strip()):
             return Reading(row.line, "empty")
-        where = {c: self.heading[c] for c in ("steel", "variant") if self.heading.get(c)}
+        where = {
+            c: self.headings.said[c] for c in ("steel", "variant") if self.headings.said.get(c)
+        }
         if name.lower() in DETAILS and not (is_word and where):
             self.table.details[name.lower()] = text
             return Reading(row.line, "read", f"{name.lower()}: {text}")
@@ -167,7 +166,8 @@ class _Reader:
         flags = {"yes": True, "true": True, "no": False, "false": False}
         cell = flags.get(text.lower(), text) if known.holds is bool else text
         self._add(
-            row, [Entry(known.id, cell, None, where, source=self.title, place=row.line.place)]
+            row,
+            [Entry(known.id, cell, None, where, source=self.headings.title, place=row.line.place)],
         )
         return Reading(row.line, "read", described([known.id], where, [text]))
 
@@ -178,16 +178,15 @@ class _Reader:
         if self.symbols.within(row.label.split()) and row.unit is not None:
             if row.line.is_grid:
                 return Reading(row.line, "empty")
-            lone = Reading(row.line, "left out", "it has no values")
-            self.heading = under_heading(self.heading, row.text, self._conditions(row.text))
-            return lone
-        own = of_heading(self._conditions(row.text), row.text)
-        if "block" in own:
-            self.rows_under_block = 0
+            self.headings.take(row.text, self.headings.conditions(row.text))
+            return Reading(row.line, "left out", "it has no values")
+        own = of_heading(self.headings.conditions(row.text), row.text)
+        if is_new_topic(row.text) or "mode" in own:
+            self.labels.forget()
         if "cracked" in own:
             self.labels.forget_state()
-        self.cells.are_tied = bool(TIED.search(row.text))
-        self.heading = under_heading(self.heading, row.text, own)
+        self._refuse_columns_apart(row)
+        self.headings.take(row.text, own, is_title=bool(title_of(row.text)))
         if said := described([], own, []):
             return Reading(row.line, "heading", said)
         if title_of(row.text):
@@ -196,13 +195,20 @@ class _Reader:
             return Reading(row.line, "left out", "it is no row of values")
         return Reading(row.line, "heading")
 
-    def _conditions(self, text: str) -> Conditions:
-        own = conditions_in(text, self.symbols.blocks)
-        if numeral := own.pop("numeral", None):
-            if own["temperature"] == (UNTOLD,):
-                own["temperature"] = self.ranges.get(numeral, (UNTOLD,))
-            self.ranges[numeral] = own["temperature"]
-        return own
+    def _refuse_columns_apart(self, row: Row) -> None:
+        """Headings side by side, such as "Cracked" and "Uncracked", are each for some columns."""
+        each = [self.headings.conditions(cell) for cell in row.tokens] if row.line.is_grid else []
+        for key in "cracked", *CHOICES:
+            if len({own[key] for own in each if key in own}) > 1:
+                problem = "These headings are each for some columns. Give each a table of its own."
+                options = {ALL: "Every value below holds for all of them"}
+                self.interview.ask_about(row.line, "columns", problem=problem, options=options)
+
+    def _typed_sizes(self, row: Row, problem: str, options: Mapping[str, str]) -> list[str]:
+        typed = self.interview.ask_about(
+            row.line, "sizes", problem=problem, options=options, typed="the sizes, as M8 M10 M12"
+        )
+        return re.split(r"[\s|;]+", plain(typed)[0])
 
     def _sizes(self, row: Row, sizes: list[str], below: Sequence[Row]) -> Reading:
         self.head.columns, self.classes, self.wrapped = None, [], []
@@ -210,21 +216,17 @@ class _Reader:
         self.head.marks += row.marks
         if not are_alike(sizes):
             problem = "These sizes are not alike; a number may be broken in two. Which are they?"
-            typed = self.interview.ask_about(
-                row.line, "sizes", problem=problem, typed="the sizes, as M8 M10 M12"
-            )
-            sizes = re.split(r"[\s|;]+", plain(typed)[0])
-        own = self._conditions(" ".join(row.tokens[: -len(sizes)]))
-        if (block := self.heading.get("block")) and self.rows_under_block and "block" not in own:
+            sizes = self._typed_sizes(row, problem, {})
+        label = " ".join(row.tokens[: -len(sizes)])
+        own, block = self.headings.conditions(label), self.headings.said.get("block")
+        if block and self.headings.has_rows_in_block and "block" not in own:
             problem = Message("A new table starts. Is it still for {block}?", block=block)
             options = {"yes": "Yes", "static": "No, its values are static"}
-            if (
-                self.interview.ask_about(row.line, "block", problem=problem, options=options)
-                == "static"
-            ):
-                del self.heading["block"]
-        self.rows_under_block = 0
-        self.heading |= {key: own[key] for key in ("block", "cracked") if key in own}
+            answer = self.interview.ask_about(row.line, "block", problem=problem, options=options)
+            self.headings.forget(["block"] * (answer == "static"))
+        self.headings.has_rows_in_block = self.follows_depths = False
+        own = own if "steel" in of_heading(own, label) else _without(own, "steel")
+        self.headings.add(_without(own, "mode"), above_topics=True)
         self.head.read(row, sizes, below)
         return self._columns(row)
 
@@ -234,18 +236,19 @@ class _Reader:
         return Reading(row.line, "read", "columns: " + ", ".join(map(str, columns)))
 
     def _values(self, row: Row, wrapped: list[Row], below: Sequence[Row]) -> Reading:
-        symbol, unit, own = self.labels.read(row, wrapped, self._conditions)
+        symbol, unit, own = self.labels.read(row, wrapped, self.headings.conditions)
         for other in wrapped if not self.symbols.within(row.label.split()) else ():
             if symbol in self.symbols.within(other.label.split()):
                 self.table.readings[other.line.key] = Reading(other.line, "heading", "a label")
-                for key in self._conditions(other.text).keys() - {"block"}:
-                    self.heading.pop(key, None)  # they were this row's alone
-        self.rows_under_block += 1
+                # They were this row's alone.
+                self.headings.forget(self.headings.conditions(other.text).keys() - {"block"})
+        self.headings.note_row()
+        follows_depths, self.follows_depths = self.follows_depths, False
         if self.head.columns is None:
             raise Open
         if symbol.ids == (DEPTH,):
-            return self._depths(row, unit)
-        said = self.heading | own
+            return self._depths(row, unit, follows_depths)
+        said = self.headings.said | own
         if "cracked" not in own and self._goes_on(wrapped, below):
             said.pop("cracked", None)
         if own.get("cracked") == (False,) and all(id.endswith("_cr") for id in symbol.ids):
@@ -262,8 +265,8 @@ class _Reader:
         if block_of(known.id) == "fatigue":
             self._note_endurance(row, symbol)
         mode = {"N": ("N",), "V": ("V",), "M": ("V",)}.get(known.id.rpartition(".")[2][0])
-        if mode and "_R" in known.id and self.heading.get("mode") != mode:
-            self.heading.pop("mode", None)  # the rows have gone on to the other, with no heading
+        if mode and "_R" in known.id and self.headings.said.get("mode") != mode:
+            self.headings.forget(["mode"])  # the rows have gone on to the other, with no heading
         if reading := self._multiples(row, ids, where):
             return reading
         if known.by_class and self.classes and "class" not in own:
@@ -277,13 +280,12 @@ class _Reader:
                 self.interview.ask_about(row.line, "sizes", problem=problem, options=LEAVE_OUT)
             names = self.head.names
             grade = self._class(row, known, own)
-            cells = self.cells.read(
-                row, self.cells.of_row(row, known, unit, self.head.columns), names, known, unit
-            )
+            texts = self.cells.of_row(row, known, unit, self.head.columns, self.headings.are_tied)
+            cells = self.cells.read(row, texts, names, known, unit)
             places = [(column, grade) for column in self.head.columns]  # type: ignore[misc]
         note = f"printed in {unit}" if unit and factor(unit, known.unit) != 1 else ""
         entries = [
-            Entry(id, cell, column, where, grade, self.title, row.line.place, note)
+            Entry(id, cell, column, where, grade, self.headings.title, row.line.place, note)
             for id in ids
             for cell, (column, grade) in zip(cells, places, strict=True)
         ]
@@ -306,16 +308,16 @@ class _Reader:
         """Whether the label may end on the next line, with another state than the heading's."""
         if not below or below[0].cells or not below[0].text[:1].islower():
             return False
-        is_stated = wrapped and "cracked" in self._conditions(wrapped[-1].text)
+        is_stated = wrapped and "cracked" in self.headings.conditions(wrapped[-1].text)
         state = conditions_in(below[0].text, ()).get("cracked")
-        return bool(state and state != self.heading.get("cracked") and not is_stated)
+        return bool(state and state != self.headings.said.get("cracked") and not is_stated)
 
     def _note_endurance(self, row: Row, symbol: Symbol) -> None:
         """The 0 of ΔN_Rk,s,0,∞ says that the range starts from no load."""
         if folded(symbol.printed).endswith("0n"):
             raise Skipped("values for n cycles, of Method I, cannot be used")
         if re.search("(0|inf)$", folded(symbol.printed)):
-            self._add(row, [Entry("fatigue.endurance", True, source=self.title)])
+            self._add(row, [Entry("fatigue.endurance", True, source=self.headings.title)])
 
     def _multiples(self, row: Row, ids: list[str], where: Conditions) -> Reading | None:
         multiple = as_multiple(row.cells[0], ids[0], self.symbols)
@@ -324,7 +326,7 @@ class _Reader:
         if self.cells.one_each(row, self.head.names) != [*row.cells] * len(self.head.columns):
             return None
         blanks = [
-            Entry(id, None, column, where, source=self.title, place=row.line.place)
+            Entry(id, None, column, where, source=self.headings.title, place=row.line.place)
             for id in ids
             for column in self.head.columns
         ]
@@ -334,15 +336,20 @@ class _Reader:
         self._add(row, entries)
         return Reading(row.line, "read", described(ids, where, [entries[0].note]))
 
-    def _depths(self, row: Row, unit: str | None) -> Reading:
+    def _depths(self, row: Row, unit: str | None, follows_depths: bool) -> Reading:
         if self.head.gives_depths(row):
+            self.follows_depths = True
+            if follows_depths:
+                problem = "The row above gives depths too. Which are the values below for?"
+                options = {"these": "These depths, and not those above"}
+                self.interview.ask_about(row.line, "depths", problem=problem, options=options)
             self.head.columns = None
             self.head.columns = self.head.with_depths(row)
             reading = self._columns(row)
             if all(column.h_ef is None for column in self.head.columns):
                 raise Skipped("it gives no depth")
             return reading
-        block, bound = self.heading.get("block", ""), bound_of(row)
+        block, bound = self.headings.said.get("block", ""), bound_of(row)
         is_fire = re.fullmatch(r"fire|R\d+", block) and bound == "min"
         if block and not is_fire:
             problem = Message(
@@ -358,15 +365,17 @@ class _Reader:
         for name, own in limits.items():
             read = self.cells.read(row, own, names, self.symbols.properties[name], unit, name)
             for column, cell in zip(self.head.columns or (), read, strict=True):
-                entries.append(Entry(name, cell, column, source=self.title, place=row.line.place))
+                entries.append(
+                    Entry(name, cell, column, source=self.headings.title, place=row.line.place)
+                )
         self._add(row, entries)
         return Reading(row.line, "read", described(list(limits), {}, cells, "mm"))
 
     def _where(self, row: Row, known: Property, own: Conditions) -> Conditions:
         heeded = CHOICES if _OF_BOND.search(known.id) else ("steel", "variant")
-        where = {c: self.heading[c] for c in heeded if c in self.heading}
+        where = {c: self.headings.said[c] for c in heeded if c in self.headings.said}
         where |= {c: own[c] for c in CHOICES if c in own}
-        states = (self.heading | own).get("cracked", ())
+        states = (self.headings.said | own).get("cracked", ())
         is_limited = states == (False,) and _FOR_CRACKS.match(known.id)
         if is_limited or (len(states) == 1 and _BY_CRACKING.match(known.id)):
             where["cracked"] = states
@@ -375,14 +384,14 @@ class _Reader:
             question = about(
                 row.line, "temperature", problem=problem, options=LEAVE_OUT, typed="both, as 24/40"
             )
-            told = self._conditions(f"temperature {self.interview.ask(question)}")
+            told = self.headings.conditions(f"temperature {self.interview.ask(question)}")
             if told.get("temperature", (UNTOLD,)) == (UNTOLD,):
                 raise self.interview.again(question, "write it as 24/40")
             where["temperature"] = told["temperature"]
         return {choice: options for choice, options in where.items() if options}
 
     def _class(self, row: Row, known: Property, own: Conditions) -> str:
-        said = self.heading | own if _OF_CONCRETE.search(known.id) else own
+        said = self.headings.said | own if _OF_CONCRETE.search(known.id) else own
         classes = said.get("class", ())
         if known.by_class and len(classes) == 1:
             return str(classes[0])

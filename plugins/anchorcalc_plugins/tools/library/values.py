@@ -25,15 +25,14 @@ class Cells:
         self.has_bare_units = False
         #: The row of sizes, and how many it has.
         self.head: tuple[Row, int] | None = None
-        #: Whether a heading ties the rows to a depth or a thickness.
-        self.are_tied = False
 
     def of_row(
-        self, row: Row, known: Property, unit: str | None, columns: Sequence[Column]
+        self, row: Row, known: Property, unit: str | None, columns: Sequence[Column], is_tied: bool
     ) -> list[str]:
+        """`is_tied`: a heading ties the row to a depth or a thickness."""
         names = list(map(str, columns))
         label = CLASS.sub("", row.label)
-        if self.are_tied or re.search(r"[<>≥≤] ?\d", label) or TIED.search(label):
+        if is_tied or re.search(r"[<>≥≤] ?\d", label) or TIED.search(label):
             problem = "The row holds under a condition that cannot be kept. What holds always?"
             question = self._for_cells(row, "condition", problem, names)
             return self.typed(question, self.interview.ask(question))

@@ -141,7 +141,7 @@ class Group:
             return
         steps = np.array(sorted(set(geometry.steps.ravel().tolist())))
         # Widths that link the same anchors are worked together.
-        levels = steps.searchsorted(width, "right")
+        levels = steps.searchsorted(np.maximum(width, 0.0), "right")  # each is linked to itself
         for level in np.flatnonzero(np.bincount(np.ravel(levels))[: len(steps)]):
             near, cases = geometry.steps < steps[level], levels == level
             is_uncut = geometry.whole_squares >= np.max(width, where=cases, initial=0.0)

@@ -8,7 +8,7 @@ from pytest import approx
 
 from anchorcalc import SIDES, Group
 from anchorcalc_plugins.fastenings.anchors.parts import along_edge, heavy_parts, lone_parts
-from designs import first_load
+from designs import MECHANICAL, design, first_load, grid
 from fastenings.anchors.groups import geometry, row
 from probes import pulled
 
@@ -126,3 +126,9 @@ def test_along_an_edge_tension_goes_by_its_own_forces(is_tension, xs, parts):
 def test_shear_has_no_heavy_parts():
     fixing = row(-50, 50, concrete={"edges": {"left": 40, "bottom": 100}})
     assert pulled(fixing, 5, 0.1, Vy=-2).check("shear.edge", edge="bottom").action == approx(2)
+
+
+def test_a_spacing_that_works_out_below_zero_is_not_verified():
+    values = MECHANICAL | {"s_cr_sp": "h_ef - h"}
+    pair = design(values, layout=grid(2, 1, 120), concrete={"edges": {"left": 160}})
+    assert first_load(pair).verdict == "incomplete"

@@ -89,6 +89,7 @@ class Shelf:
         )
         self._f_ck = [one.f_ck for one in fastenings]
         self._columns: dict[str, _Column] = {}
+        self._formulas: dict[str, bool] = {}
         self._groups: dict[frozenset[str], Indices] = {}
 
     def content(self, name: str, anchors: Indices) -> Content:
@@ -147,10 +148,17 @@ class Shelf:
     def _form(self, name: str, content: Hashable, fastening: Fastening) -> Hashable:
         if not isinstance(content, Formula):
             return content
-        # A value that one row lacks would count as missing in all.
+        # Each formula is worked for all rows. A value that it names could be missing in one row,
+        # or be another formula there, which works out to no number or leads back to this one.
         names = content.names.difference(DESIGN_VALUES)
         is_whole = all(isinstance(fastening.product.get(other), float) for other in names)
-        return float if is_whole and self._properties[name].unit == "mm" else content.names
+        is_safe = is_whole and not any(map(self._is_ever_a_formula, names))
+        return float if is_safe and self._properties[name].unit == "mm" else content.names
+
+    def _is_ever_a_formula(self, name: str) -> bool:
+        if name not in self._formulas:
+            self._formulas[name] = any(isinstance(p.get(name), Formula) for p in self.products)
+        return self._formulas[name]
 
 
 def _number(content: Any, f_ck: float) -> float | None:

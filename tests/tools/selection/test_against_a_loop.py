@@ -5,12 +5,13 @@ import random
 import numpy as np
 import pytest
 import tomli
+import tomli_w
 from pytest import approx
 
 import anchorcalc
 from anchorcalc import AnchorTrials, Check
 from anchorcalc_plugins.tools.selection import select
-from designs import example, grid, merged, plugin, registry_with
+from designs import MECHANICAL, example, grid, merged, plugin, registry_with
 
 REGISTRY = anchorcalc.load_registry()
 COOL = {"installation": {"temperature": [24, 40]}}
@@ -265,3 +266,24 @@ def test_the_screen_finds_what_the_check_finds_under_the_rigid_plate(more):
     assert trials.run(*rows, cases).utilisation == approx(result.loads.utilisations)
     screened = trials.run(*rows, cases, screen=True).utilisation
     assert screened == approx(result.loads.by_model["rigid"])
+
+
+def test_a_formula_of_one_size_does_not_spoil_another(tmp_path):
+    # In shear, M10 needs no c_cr_sp, which works out below zero. Only M12's s_cr_sp names it.
+    lengths = {
+        "s_cr_N": ["s_cr_sp", 200],
+        "s_cr_sp": [240, "2 * c_cr_sp"],
+        "c_cr_sp": ["h_ef - h", 120],
+    }
+    catalog = {"format": 1, "id": "acme/bolt", "name": "Bolt", "maker": "Acme"}
+    catalog |= {
+        "assessment": "ETA-00/0000",
+        "documents": {"eta": {"title": "ETA-00/0000", "edition": "2026"}},
+        "range": {"size": ["M10", "M12"], "h_ef": [60, 70]},
+        "tables": [{"source": "Table C1", "values": MECHANICAL | lengths}],
+    }
+    (file := tmp_path / "bolt.toml").write_text(tomli_w.dumps(catalog))
+    design = {"concrete": {"class": "C30/37", "thickness": 200}, "loads": [{"Vx": 5}]}
+    design["anchor"] = {"product": str(file)}
+    assert anchorcalc.check(design, changes={"anchor.size": "M10"}).verdict == "pass"
+    assert [one.anchor["size"] for one in select(design).candidates] == ["M10", "M12"]

@@ -121,6 +121,14 @@ def test_what_is_warned_of(text, settings, warning):
     assert warns(parse_load_table(text, **settings), warning)
 
 
+def test_a_lower_state_with_the_other_sign():
+    """From -10 to 9 in the table, the range of 19 would shrink to 1."""
+    text, columns = "situation;upper [kN];least [kN]\nfatigue;-10;9", {"N": "-upper"}
+    doubt = "N and lower.N are mapped with unlike signs"
+    assert warns(parse_load_table(text, columns=columns | {"lower.N": "least"}), doubt)
+    assert not warns(parse_load_table(text, columns=columns | {"lower.N": "-least"}), doubt)
+
+
 def test_weight_on_a_wall_is_shear():
     columns = dict(zip(KEYS, ["-FX", "-FY", "-FZ", "-MY", "-MZ", "-MX"], strict=True))
     loads = parse_load_table(f"Case;{FORCES}\nDead;0;0;10;0;-2;0", columns=columns)

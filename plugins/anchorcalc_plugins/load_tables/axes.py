@@ -1,4 +1,4 @@
-"""Doubts about the axes of a table: which is up, and whether moments follow their forces."""
+"""Doubts about the axes of a table: which is up, and whether its columns agree in their signs."""
 
 import re
 from collections.abc import Mapping
@@ -56,3 +56,12 @@ def warn_of_unlike_moments(table: Table, found: Found) -> None:
         if along and about and along != about:
             doubt = "{force} and {moment} are mapped with unlike signs or axes; see {columns}"
             table.warn(Message(doubt, force=force, moment=moment, columns=named("columns")))
+
+
+def warn_of_unlike_states(table: Table, found: Found) -> None:
+    """With the other sign, the lower state of a load that alternates would shrink its range."""
+    for inner, (_, column) in found.items():
+        key = inner.rpartition(".")[2]
+        if key in found and found[key][1].sign != column.sign:
+            doubt = "{key} and {inner} are mapped with unlike signs; see {columns}"
+            table.warn(Message(doubt, key=key, inner=inner, columns=named("columns")))

@@ -14,7 +14,7 @@ from attrs import evolve
 
 from anchorcalc import Fault, InputError, Load, Loads, Message, Reader, Registry, Units, suggest
 
-from .axes import Found, warn_of_other_vertical, warn_of_unlike_moments
+from .axes import Found, warn_of_other_vertical, warn_of_unlike_moments, warn_of_unlike_states
 from .cells import counted, folded, line_of, refusal, some_of
 from .columns import find_columns
 from .conversion import find_sources
@@ -105,6 +105,7 @@ def _read(
     if columns.holds_reactions:
         warn_of_uplift(table, values["N"])
     warn_of_unlike_moments(table, found)
+    warn_of_unlike_states(table, found)
     is_settled = "situation" in settings.every_row
     remarks = judge_titles(table, cases, columns, is_settled) + spare.judge(table, is_settled)
     if not is_settled:

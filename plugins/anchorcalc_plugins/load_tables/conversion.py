@@ -161,7 +161,7 @@ class _Units:
         units = [unit for unit in (*stated, column.unit) if unit and (unit != "-" or not own)]
         for unit in [unit for unit in units if size_of(unit, own) is None]:
             if is_load_unit(unit) or not size_of(users or "?", own):
-                mend: str = Message("Use {get}", get=EXAMPLES.get(own, own or "%, or no unit"))
+                mend: str = Message("Use {units}", units=EXAMPLES.get(own, own or "%, or no unit"))
                 mend += (
                     Message(", or say what it is with {named}.", named=named("units"))
                     if own in LOAD_UNITS
@@ -174,9 +174,7 @@ class _Units:
             )
         said = [*units, *filter(None, prose)]
         if len({size_of(unit, own) for unit in said}) > 1:
-            problem = Message(
-                "has two units, {fromkeys}", fromkeys=" and ".join(dict.fromkeys(said))
-            )
+            problem = Message("has two units, {units}", units=" and ".join(dict.fromkeys(said)))
             mend = Message(
                 'Remove the wrong one. {named} passes a title over, as in "row 1".',
                 named=named("ignore"),

@@ -49,8 +49,8 @@ def choose_sheet(sheets: list[Sheet], name: str | None, columns: ColumnMap) -> S
     sheets = [sheet for sheet in sheets if _start(sheet, columns) is not None]
     if len(sheets) > 1:
         problem = Message(
-            "has loads on several sheets: {some_of}",
-            some_of=some_of(sheet.name for sheet in sheets),
+            "has loads on several sheets: {names}",
+            names=some_of(sheet.name for sheet in sheets),
         )
         raise refusal("", problem, Message("Choose one with {named}.", named=named("sheet")))
     return sheets[0] if sheets else None
@@ -65,10 +65,10 @@ def no_table(columns: ColumnMap) -> InputError:
         columns.wanted[key][0].name for key in columns.main_forces if key in columns.wanted
     )
     mend = Message(
-        "Add one, name the program that wrote it with {named}, or map the columns by "
-        "number with {named_2}, as in N=-6.",
-        named=named("format"),
-        named_2=named("columns"),
+        "Add one, name the program that wrote it with {format}, or map the columns by "
+        "number with {columns}, as in N=-6.",
+        format=named("format"),
+        columns=named("columns"),
     )
     return refusal(
         "", Message("has no table of loads with a header such as {headers}", headers=headers), mend

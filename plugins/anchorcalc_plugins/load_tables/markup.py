@@ -104,7 +104,7 @@ def _refuse_vast(start: bytes, name: str) -> None:
     if corner := re.search(rb'dimension ref="\w+:([A-Z]+\d+)"', start):
         row, column = _place(corner[1].decode())
         if (row + 1) * (column + 1) > _MOST_CELLS:
-            problem = Message("reaches to cell {decode}", decode=corner[1].decode())
+            problem = Message("reaches to cell {cell}", cell=corner[1].decode())
             raise refusal(
                 Message('sheet "{name}"', name=name), problem, "Copy the table to a new workbook."
             )

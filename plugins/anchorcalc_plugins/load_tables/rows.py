@@ -19,6 +19,7 @@ from .sheets import Sheet
 from .table import Table, Title
 from .words import CAPTION
 
+_NO_CONTENT = "comments, rules and repeated headers"
 _CHUNK = 20_000
 #: So many chunks are joined on the way: only a large array's memory goes back to the system.
 _BLOCK = 16
@@ -143,9 +144,9 @@ class _Sorter:
             for own, title in self._doubtful:
                 self._take_title(own, title)
             self._doubtful = []
-            self._leave_out(number, "comments, rules and repeated headers")
+            self._leave_out(number, _NO_CONTENT)
         elif not line_of(row).strip(" -=_*"):
-            self._leave_out(number, "comments, rules and repeated headers")
+            self._leave_out(number, _NO_CONTENT)
         elif self._is_other_header(row):
             problem = "starts a block with other columns or units than the first"
             mend = "Give the blocks one header and the same units, or a file each."
@@ -165,7 +166,7 @@ class _Sorter:
             )
         self.titles[number] = line_of(row)
         is_comment = line_of(row).startswith("#")
-        self._leave_out(number, "comments, rules and repeated headers" if is_comment else "titles")
+        self._leave_out(number, _NO_CONTENT if is_comment else "titles")
 
     def _holds_numbers(self, line: str) -> bool:
         """As a load does that has slipped sideways, or that has another separator."""

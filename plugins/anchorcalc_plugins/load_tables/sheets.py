@@ -21,7 +21,8 @@ LARGEST_TABLE = 200_000_000
 MOST_ROWS = 1_000_100
 #: The header must be among this many rows that are not empty.
 HEAD = 100
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+#: How the files start: a zip archive, or the old container of Office.
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 #: In the order in which a tie is settled. A space stands for columns that are printed aligned.
 _SEPARATORS = "\t;|, "
 #: Words with single spaces between them; and one word, with a bracketed unit after it.
@@ -61,9 +62,7 @@ def read_bytes(path: Path) -> bytes:
     except InputError:
         raise
     except (OSError, ValueError) as error:
-        problem = Message(
-            "cannot be read ({getattr})", getattr=getattr(error, "strerror", None) or error
-        )
+        problem = Message("cannot be read ({why})", why=getattr(error, "strerror", None) or error)
         raise InputError(Fault("", problem, "Check the path.", file=str(path))) from None
 
 
@@ -72,7 +71,7 @@ def read_sheets(
 ) -> list[Sheet]:
     if len(content) > LARGEST_TABLE:
         raise InputError(_too_large())
-    if isinstance(content, bytes) and content.startswith(_WORKBOOKS):
+    if isinstance(content, bytes) and content.startswith(WORKBOOKS):
         from .workbook import read_workbook
 
         sheets, hidden = read_workbook(content)
@@ -135,7 +134,7 @@ def _split(lines: list[str], separator: str, score: Score) -> Iterator[Row]:
     except csv.Error:
         mend = "Look for a quotation mark that is not closed."
         raise refusal(
-            Message("line {line_num}", line_num=reader.line_num),
+            Message("line {number}", number=reader.line_num),
             "has a cell that does not end",
             mend,
         ) from None

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..cells import holding, line_of
 from ..numbers import readings
+from .reactions import NO_COMBINATIONS
 
 if TYPE_CHECKING:
     from ..table import Table
@@ -61,8 +62,7 @@ def review(table: Table) -> None:
     )
     table.leave_out(bare, "load cases, not combinations")
     types, steps = table.column("Case Type"), table.column("Step Type")
-    warning = "these are not marked as combinations, and may be unfactored"
-    table.warn(warning, ~holding(types, "comb"))
+    table.warn(NO_COMBINATIONS, ~holding(types, "comb"))
     names, enveloped = table.labels["name"], holding(steps, "^(max|min)")
     step = np.where(enveloped, steps, table.column("Step Number") + table.column("Step Num"))
     table.labels["name"] = np.where(step == "", names, names + " (" + step + ")")

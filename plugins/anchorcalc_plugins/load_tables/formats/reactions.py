@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
-from anchorcalc import Message, Reader, hookimpl
+from anchorcalc import Reader, hookimpl
 
 from ..cells import holding
 from ..words import NAME, NODE, labels
@@ -13,6 +13,7 @@ from ..words import NAME, NODE, labels
 if TYPE_CHECKING:
     from ..table import Table
 
+NO_COMBINATIONS = "these are not marked as combinations, and may be unfactored"
 _NAME = ("Load Case", "Case", "Combination", "Load Combination", "Combo", "Output Case")
 LABELS = {"name": labels(_NAME, ("LC", "LC ID", "Load", "Name"), NAME), "node": labels(NODE)}
 
@@ -21,28 +22,18 @@ def warn_of_bare_cases(pattern: str) -> Callable[[Table], None]:
     """A `review` for a program whose load cases have names of this pattern."""
 
     def review(table: Table) -> None:
-        warning = "these are not marked as combinations, and may be unfactored"
-        table.warn(warning, holding(table.labels["name"], pattern))
+        table.warn(NO_COMBINATIONS, holding(table.labels["name"], pattern))
 
     return review
 
 
 def _force(sign: str, axis: str) -> tuple[str, ...]:
-    return (
-        f"{sign}F{axis}",
-        f"{sign}Force {axis}",
-        f"{sign}{axis} Force",
-    )
+    return tuple(sign + name for name in (f"F{axis}", f"Force {axis}", f"{axis} Force"))
 
 
 def _moment(sign: str, axis: str) -> tuple[str, ...]:
-    return (
-        f"{sign}M{axis}",
-        Message("{sign}Moment {axis}", sign=sign, axis=axis),
-        Message("{sign}Mom {axis}", sign=sign, axis=axis),
-        f"{sign}{axis} Moment",
-        f"{sign}M{axis}{axis}",
-    )
+    names = f"M{axis}", f"Moment {axis}", f"Mom {axis}", f"{axis} Moment", f"M{axis}{axis}"
+    return tuple(sign + name for name in names)
 
 
 def reactions(x: str, y: str, z: str) -> dict[str, tuple[str, ...]]:

@@ -19,7 +19,7 @@ from anchorcalc import (
 )
 
 from . import drafting
-from .asking import Interview, Open, Question, Skipped
+from .asking import SKIP, Interview, Open, Question, Skipped
 from .codes import method_of, properties_for
 from .columns import Column
 from .entries import Entry
@@ -182,7 +182,7 @@ def _addition(
     allowed = data.pop("replaces", [])
     differing = _differing(base, with_entries(entries), entries)
     for name, problem in differing.items():
-        options = {_OFFICE: "Take the table's; results will say so", "skip": "Keep what is there"}
+        options = {_OFFICE: "Take the table's; results will say so", SKIP: "Keep what is there"}
         try:
             interview.ask(Question(key=f"replace.{name}", problem=problem, options=options))
             allowed += [name] * (name not in allowed)

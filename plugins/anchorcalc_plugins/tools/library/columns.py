@@ -11,6 +11,8 @@ _WORD = re.compile(
     r"(?i)\b(sizes?|\w*gr(?:ö|oe)(?:ß|ss)e|taille|dimension|nominal (anchor|rod) diameter)\b"
 )
 CLASS = re.compile(r"\bC ?(\d\d) ?/ ?(\d{2,3})\b")
+#: The classes for which assessments give a factor.
+HIGHER_CLASSES = ("C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
 
 
 class Column(NamedTuple):

@@ -13,7 +13,7 @@ from anchorcalc import Catalog, Fault, InputError, Message, Property, State
 from anchorcalc_plugins.fastenings.anchors.properties import SUBTYPES
 
 from ..catalog.overview import options
-from .asking import ALL, Interview, Open, Question, Skipped
+from .asking import ALL, SKIP, Interview, Open, Question, Skipped
 from .columns import CLASS, Column
 from .conditions import CHOICES, USUAL
 from .entries import Entry
@@ -82,12 +82,10 @@ def of_whole_family(
 def _of_a_report(given: set[str], interview: Interview) -> Iterator[Entry]:
     if "d_a" not in given:
         raise InputError(Fault("da", "is missing", "Add a row for the outside diameter, da [in]."))
-    problem, options = (
-        "Does the report call the steel ductile?",
-        {"yes": "Ductile", "no": "Brittle"},
-    )
+    problem = "Does the report call the steel ductile?"
+    choices = {"yes": "Ductile", "no": "Brittle"}
     with suppress(Open):
-        answer = interview.ask(Question(key="ductile", problem=problem, options=options))
+        answer = interview.ask(Question(key="ductile", problem=problem, options=choices))
         yield Entry("ductile", answer == "yes", source="Description")
 
 
@@ -161,10 +159,10 @@ def _column_of(base: Catalog, column: Column, interview: Interview) -> Column:
     if not found:
         problem = Message("{family} has no {column}.", family=base.id, column=str(column))
         key = f"column.{str(column).replace(' × ', 'x')}"
-        interview.ask(Question(key=key, problem=problem, options={"skip": "Leave the column out"}))
+        interview.ask(Question(key=key, problem=problem, options={SKIP: "Leave the column out"}))
     if found[0]["size"].startswith("M") and not column.size.startswith("M"):
         problem = Message("{family} has threads. Are the table's sizes those?", family=base.id)
-        choices = {"threads": "Yes, 12 is M12", "skip": "No, they are bars or screws"}
+        choices = {"threads": "Yes, 12 is M12", SKIP: "No, they are bars or screws"}
         interview.ask(Question(key="threads", problem=problem, options=choices))
     if column.h_ef is not None and "h_ef" not in found[0]:
         problem = Message("{family} is set at any depth; the table names one.", family=base.id)
@@ -193,7 +191,7 @@ def _options_of(
             choice=choice,
             words=words,
         ),
-        options={str(o): str(o) for o in offered} | {ALL: "All", "skip": "Leave them out"},
+        options={str(o): str(o) for o in offered} | {ALL: "All", SKIP: "Leave them out"},
     )
     answer = interview.ask(question)
     return tuple(option for option in offered if str(option) == answer)

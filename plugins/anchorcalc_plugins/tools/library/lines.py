@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from anchorcalc import Fault, InputError, decode_text
 from anchorcalc_plugins.load_tables.cells import Cell, text_of
+from anchorcalc_plugins.load_tables.sheets import WORKBOOKS
 
 from .cells import is_value
 from .columns import is_size
@@ -20,7 +21,6 @@ MOST_LINES, _LONGEST_LINE = 3000, 1500
 FOR_ALL = "All sizes"
 #: The name of the template's sheet of instructions.
 GUIDE = "How to"
-_WORKBOOKS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 @frozen
@@ -59,7 +59,7 @@ def read_lines(tables: Sequence[tuple[str, bytes | str]]) -> list[Line]:
 
 
 def _sheets(name: str, content: bytes | str) -> Iterator[tuple[str, list[list[str]]]]:
-    if isinstance(content, bytes) and content.startswith(_WORKBOOKS):
+    if isinstance(content, bytes) and content.startswith(WORKBOOKS):
         yield from _of_workbook(name, content)
         return
     text = decode_text(content) if isinstance(content, bytes) else content
@@ -105,9 +105,7 @@ def _of_workbook(name: str, content: bytes) -> Iterator[tuple[str, list[list[str
     try:
         sheets, _ = read_workbook(content)
     except InputError as error:
-        raise InputError(
-            *(Fault(f.key, f.problem, f.mend, file=name) for f in error.faults)
-        ) from None
+        raise InputError(*(evolve(fault, file=name) for fault in error.faults)) from None
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for title, cells in sheets:
         if title != GUIDE:

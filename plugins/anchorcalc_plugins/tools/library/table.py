@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from typing import Any
 
 from attrs import evolve
 
 from anchorcalc import Message, Number, Property
 
 from .asking import ALL, LEAVE_OUT, SKIP, Interview, Open, Skipped, about
-from .columns import CLASS, are_alike, is_size, resemble_sizes, sizes_in
+from .columns import CLASS, HIGHER_CLASSES, Column, are_alike, is_size, resemble_sizes, sizes_in
 from .conditions import (
     CHOICES,
     UNTOLD,
@@ -185,7 +186,7 @@ class _Reader:
             self.labels.forget()
         if "cracked" in own:
             self.labels.forget_state()
-        self._refuse_columns_apart(row)
+        self._ask_about_split_headings(row)
         self.headings.take(row.text, own, is_title=bool(title_of(row.text)))
         if said := described([], own, []):
             return Reading(row.line, "heading", said)
@@ -195,7 +196,7 @@ class _Reader:
             return Reading(row.line, "left out", "it is no row of values")
         return Reading(row.line, "heading")
 
-    def _refuse_columns_apart(self, row: Row) -> None:
+    def _ask_about_split_headings(self, row: Row) -> None:
         """Headings side by side, such as "Cracked" and "Uncracked", are each for some columns."""
         each = [self.headings.conditions(cell) for cell in row.tokens] if row.line.is_grid else []
         for key in "cracked", *CHOICES:
@@ -269,40 +270,46 @@ class _Reader:
             self.headings.forget(["mode"])  # the rows have gone on to the other, with no heading
         if reading := self._multiples(row, ids, where):
             return reading
-        if known.by_class and self.classes and "class" not in own:
-            cells = self.cells.read(
-                row, self.cells.one_each(row, self.classes), self.classes, known, unit
-            )
-            places = [(None, name) for name in self.classes]
-        else:
-            if not self.head.columns:
-                problem = "No row of sizes stands above it. Add one, as: Size M8 M10 M12."
-                self.interview.ask_about(row.line, "sizes", problem=problem, options=LEAVE_OUT)
-            names = self.head.names
-            grade = self._class(row, known, own)
-            texts = self.cells.of_row(row, known, unit, self.head.columns, self.headings.are_tied)
-            cells = self.cells.read(row, texts, names, known, unit)
-            places = [(column, grade) for column in self.head.columns]  # type: ignore[misc]
+        cells, places = self._by_column(row, known, unit, own)
         note = f"printed in {unit}" if unit and factor(unit, known.unit) != 1 else ""
         entries = [
             Entry(id, cell, column, where, grade, self.headings.title, row.line.place, note)
             for id in ids
             for cell, (column, grade) in zip(cells, places, strict=True)
         ]
-        block = symbol.block or said.get("block")
-        is_static = block and not block_of(known.id) and not known.id.endswith(block)
-        if is_static and not all(map(self._is_known, entries)):
-            problem = Message(
-                "{name} is kept once for all situations, and this row is for {block}.",
-                name=known.id,
-                block=block,
-            )
-            self.interview.ask_about(
-                row.line, "static", problem=problem, options={ALL: "It holds for all"} | LEAVE_OUT
-            )
+        if block := symbol.block or said.get("block"):
+            self._ask_if_for_all(row, known, block, entries)
         self._add(row, entries)
         shown = where | ({"class": own["class"]} if known.by_class and "class" in own else {})
         return Reading(row.line, "read", described(ids, shown, cells, known.unit))
+
+    def _by_column(
+        self, row: Row, known: Property, unit: str | None, own: Conditions
+    ) -> tuple[list[Any], list[tuple[Column | None, str]]]:
+        """The row's values; and of each, its column and its concrete class."""
+        if known.by_class and self.classes and "class" not in own:
+            texts = self.cells.one_each(row, self.classes)
+            cells = self.cells.read(row, texts, self.classes, known, unit)
+            return cells, [(None, name) for name in self.classes]
+        if not (columns := self.head.columns or []):
+            problem = "No row of sizes stands above it. Add one, as: Size M8 M10 M12."
+            self.interview.ask_about(row.line, "sizes", problem=problem, options=LEAVE_OUT)
+        grade = self._class(row, known, own)
+        texts = self.cells.of_row(row, known, unit, columns, self.headings.are_tied)
+        cells = self.cells.read(row, texts, self.head.names, known, unit)
+        return cells, [(column, grade) for column in columns]
+
+    def _ask_if_for_all(self, row: Row, known: Property, block: str, entries: list[Entry]) -> None:
+        """Where a row for one situation gives a value that has no form of its own there."""
+        if block_of(known.id) or known.id.endswith(block) or all(map(self._is_known, entries)):
+            return
+        problem = Message(
+            "{name} is kept once for all situations, and this row is for {block}.",
+            name=known.id,
+            block=block,
+        )
+        options = {ALL: "It holds for all"} | LEAVE_OUT
+        self.interview.ask_about(row.line, "static", problem=problem, options=options)
 
     def _goes_on(self, wrapped: Sequence[Row], below: Sequence[Row]) -> bool:
         """Whether the label may end on the next line, with another state than the heading's."""
@@ -358,7 +365,7 @@ class _Reader:
                 block=block,
             )
             self.interview.ask_about(
-                row.line, "depths", problem=problem, options={"skip": "They are all that is sold"}
+                row.line, "depths", problem=problem, options={SKIP: "They are all that is sold"}
             )
         cells, names, entries = self.head.depth_cells(row), self.head.names, []
         limits = {"h_ef_min_fire" if is_fire else f"h_ef_{bound}": cells} if bound else ends(cells)
@@ -403,8 +410,9 @@ class _Reader:
             options = LEAVE_OUT
             if known.by_class:
                 problem = Message("Which concrete class is this {name} for?", name=known.id)
-                grades = ("C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
-                options = {ALL: "Every class"} | {grade: grade for grade in grades} | options
+                options = (
+                    {ALL: "Every class"} | {grade: grade for grade in HIGHER_CLASSES} | options
+                )
             answer = self.interview.ask_about(row.line, "class", problem=problem, options=options)
             return "" if answer == ALL else answer
         return ""

@@ -7,12 +7,12 @@ from anchorcalc import Catalog, Method, Number, Property, Registry, Units
 from anchorcalc_plugins.fastenings.anchors.properties import SUBTYPES
 
 from ..catalog.overview import options
+from .columns import HIGHER_CLASSES
 from .lines import FOR_ALL, GUIDE
 from .symbols import block_of
 
 USUAL_SIZES = ("M8", "M10", "M12", "M16", "M20", "M24")
 INCH_SIZES = ("3/8", "1/2", "5/8", "3/4", "7/8", "1")
-_CLASSES = ("C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
 #: The plugins whose values are for post-installed bars, or for one maker's method.
 _NOT_OF_ASSESSMENTS = ("rebar.", "methods.ramset", "methods.spit", "methods.wuerth")
 _SECTIONS = {
@@ -141,7 +141,7 @@ def _rows(registry: Registry) -> Iterator[list[str]]:
     for title, properties in sections.items():
         yield [title]
         for known in properties:
-            for grade in _CLASSES if known.by_class else ("",):
+            for grade in HIGHER_CLASSES if known.by_class else ("",):
                 yield [known.meaning, f"{known.id} {grade}".strip(), f"[{known.unit or '-'}]"]
 
 

@@ -153,12 +153,17 @@ def read_wish(
     return Wish(document, anchor, catalogs, narrowed, withheld, troubles)
 
 
+def _own_product(document: Document) -> str:
+    """The id that the design names, even where the search goes beyond it."""
+    table = document.data.get("anchor")
+    return str(table.get("product")).strip().lower() if isinstance(table, Mapping) else ""
+
+
 def _method(document: Document, registry: Registry) -> Method | None:
     """The design's own, or else that of the product that it has."""
-    name, table = document.data.get("method"), document.data.get("anchor")
-    own = str(table.get("product")).strip().lower() if isinstance(table, Mapping) else ""
+    name = document.data.get("method")
     with suppress(InputError):
-        name = name or registry.catalog(own, document.data).method
+        name = name or registry.catalog(_own_product(document), document.data).method
     spelt = re.sub(r"[\W_]", "", str(name or registry.kinds["anchors"].method)).lower()
     return next(
         (m for id, m in registry.methods.items() if re.sub(r"[\W_]", "", id) == spelt), None
@@ -189,8 +194,7 @@ def _named(anchor: Anchor) -> dict[str, Any]:
 
 def _withheld(document: Document, registry: Registry, asked: list[list[Catalog]]) -> dict[str, str]:
     """A family with a drawback is asked for by a search that finds no other, or by the design."""
-    table, method = document.data.get("anchor"), str(document.data.get("method")).lower()
-    own = str(table.get("product")).strip().lower() if isinstance(table, Mapping) else ""
+    own, method = _own_product(document), str(document.data.get("method")).lower()
     has_bars = False
     with suppress(InputError):
         has_bars = _denies(registry.catalog(own, document.data), "holds_plate")
@@ -215,8 +219,7 @@ def _names_some(pattern: str) -> bool:
 
 def _cast_in(document: Document, catalogs: Iterable[Catalog]) -> dict[str, str]:
     """They cannot go into existing concrete, so only a design that has some is offered them."""
-    table = document.data.get("anchor")
-    own = str(table.get("product")).strip().lower() if isinstance(table, Mapping) else ""
+    own = _own_product(document)
     return {c.id: _CAST_IN for c in catalogs if c.id != own and _is_cast_in(c)}
 
 

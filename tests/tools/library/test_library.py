@@ -202,6 +202,9 @@ def test_a_second_table_adds_and_corrects(extend, stocked):
         ("wuerth/w-bs", "Size 8 10\nNRk,p,C1 [kN] 3 5", "every.h_ef"),
         ("wuerth/wit-uh-300-rod", "Size M12 M16\nVRk,s,C1 [kN] 10 20", "every.steel"),
         (FAZ, "Size M8 M10\nNRk,p,C1 [kN] 50 9", "audit"),
+        ("wuerth/wit-uh-300-rod", "Size M12 M16\nτRk,C2 [N/mm²] 2 2", "every.temperature"),
+        ("wuerth/wit-uh-300-rod", "Size M12 M16\nτRk,C2 [N/mm²] 2 2", "every.hole"),
+        (FAZ, "Concrete: C20/25 to C30/37\nSize M8 M10\nNRk,s,C1 [kN] 5 9", "replace.f_ck_max"),
     ],
 )
 def test_what_does_not_fit_the_family_is_asked(extend, library, family, rows, key):

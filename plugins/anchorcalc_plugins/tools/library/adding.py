@@ -129,7 +129,7 @@ def _new_family(
     entries = drafting.completed(entries, registry.properties)
     choices = drafting.choices_of(entries)
     articles = [c._asdict() | {"steel": s} for c in columns for s in choices.get("steel", [None])]
-    drafting.confirm_breadth(entries, articles, interview)
+    drafting.confirm_breadth(entries, articles, choices, interview)
     _wait_for(interview)
     sold: dict[str, list[Any]] = {"size": [column.size for column in columns]}
     sold |= {} if columns[0].h_ef is None else {"h_ef": [column.h_ef for column in columns]}
@@ -158,14 +158,12 @@ def _addition(
     data: dict[str, Any] = {"format": 1, "extends": base.id, "documents": {}, "tables": []}
     if base.library:
         data = {"tables": []} | parse_toml(base.library.text.encode(), base.library.name)
-    stated = [
-        Entry(name, details[name], source="Intended use")
-        for name in ("environment",)
-        if name in details
-    ]
+    stated = list(drafting.concrete_range(details))
+    if "environment" in details:
+        stated.append(Entry("environment", details["environment"], source="Intended use"))
     entries = drafting.completed([*stated, *table.entries], registry.properties)
     entries = drafting.fitted(entries, base, interview)
-    drafting.confirm_breadth(entries, base.articles, interview)
+    drafting.confirm_breadth(entries, base.articles, base.choices, interview)
     _wait_for(interview)
     documents, document = data["documents"], _document(details)
     keys = (f"document-{i}" for i in count(1))

@@ -25,6 +25,15 @@ _TYPES = {"mechanical": "Mechanical", "bonded": "Bonded", "headed": "Headed, cas
 _ENVIRONMENTS = {"dry-indoor": "Dry, indoors", "outdoor": "Outdoors", "chloride": "Chlorides"}
 #: What shows that an anchor is assessed. Steel is often printed for sizes that are not.
 _FROM_TESTS = re.compile(r"N_Rk_p|tau_Rk|F_Rk")
+#: For each choice, the values that mostly differ by it, and how a table names it.
+_NARROW = {
+    "h_ef": (r"N_Rk_p|\..*_Rk", "add a row hef below the sizes"),
+    "steel": (r"_R[kd]_s\b", 'put a line such as "Steel: A4" above it'),
+    "temperature": ("tau_Rk", 'put a line such as "Temperature range 24/40" above it'),
+    "drilling": ("tau_Rk", 'put a line such as "Hammer drilling" above it'),
+    "hole": ("tau_Rk", 'put a line such as "Dry and wet concrete" above it'),
+    "life": ("tau_Rk", 'put a line such as "Working life 50 years" above it'),
+}
 
 
 def family_id(maker: str, name: str) -> str:
@@ -66,17 +75,21 @@ def of_whole_family(
             question = Question(key="type", problem="Which type of anchor is it?", options=types)
             yield Entry("type", kind or interview.ask(question), source="Description")
     yield from _environments(table, details.get("environment", ""), interview)
-    if text := details.get("concrete"):
-        if len(strengths := sorted(int(low) for low, _ in CLASS.findall(text.upper()))) != 2:
-            mend = "Write the weakest and the strongest class, as C20/25 to C50/60."
-            raise InputError(Fault("concrete", "is no range of classes", mend, text))
-        for name, f_ck in zip(("f_ck_min", "f_ck_max"), strengths, strict=True):
-            yield from [Entry(name, f_ck, source="Intended use")] * (name not in given)
+    yield from (entry for entry in concrete_range(details) if entry.name not in given)
     if "method" in details:
         yield from _of_a_report(given, interview)
     elif "d" not in given:
         with suppress(Open):
             yield from _diameters(list(dict.fromkeys(c.size for c in table.columns)), interview)
+
+
+def concrete_range(details: Mapping[str, str]) -> Iterator[Entry]:
+    if text := details.get("concrete"):
+        if len(strengths := sorted(int(low) for low, _ in CLASS.findall(text.upper()))) != 2:
+            mend = "Write the weakest and the strongest class, as C20/25 to C50/60."
+            raise InputError(Fault("concrete", "is no range of classes", mend, text))
+        for name, f_ck in zip(("f_ck_min", "f_ck_max"), strengths, strict=True):
+            yield Entry(name, f_ck, source="Intended use")
 
 
 def _of_a_report(given: set[str], interview: Interview) -> Iterator[Entry]:
@@ -198,20 +211,20 @@ def _options_of(
 
 
 def confirm_breadth(
-    entries: Sequence[Entry], articles: Sequence[Mapping[str, Any]], interview: Interview
+    entries: Sequence[Entry],
+    articles: Sequence[Mapping[str, Any]],
+    uses: Mapping[str, Sequence[Any]],
+    interview: Interview,
 ) -> None:
-    """A resistance is seldom the same at two depths, or in two steels."""
-    for choice, kinds, mend in (
-        ("h_ef", r"N_Rk_p|\..*_Rk", "add a row hef below the sizes"),
-        ("steel", r"_R[kd]_s\b", 'put a line such as "Steel: A4" above it'),
-    ):
+    """A resistance is seldom the same at two depths, in two steels, or in two uses of a mortar."""
+    for choice, (kinds, mend) in _NARROW.items():
         for entry in entries:
             if not (entry.column and re.search(kinds, entry.name)) or _is_state(entry.cell):
                 continue
-            sold = dict.fromkeys(a.get(choice) for a in articles if a["size"] == entry.column.size)
-            if len(sold) > 1 and not (
-                entry.column.h_ef if choice == "h_ef" else choice in entry.where
-            ):
+            own = [a[choice] for a in articles if a["size"] == entry.column.size and choice in a]
+            sold = dict.fromkeys(own or uses.get(choice, ()))
+            is_named = entry.column.h_ef if choice == "h_ef" else choice in entry.where
+            if len(sold) > 1 and not is_named:
                 problem = Message(
                     "{size} comes with {choice} {sold}, and {name} names none. Unless it holds "
                     "for all, {mend}.",
@@ -222,14 +235,10 @@ def confirm_breadth(
                     mend=mend,
                 )
                 choices = {ALL: "Such rows hold for all"}
+                key = f"every.{choice}"
                 with suppress(Open):
                     interview.ask(
-                        Question(
-                            key=f"every.{choice}",
-                            place=entry.place,
-                            problem=problem,
-                            options=choices,
-                        )
+                        Question(key=key, place=entry.place, problem=problem, options=choices)
                     )
                 break
 

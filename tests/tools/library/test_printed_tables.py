@@ -445,3 +445,8 @@ def test_a_denial_rules_out_what_it_names_and_no_more(heading, row, name, where)
 )
 def test_what_would_hold_more_widely_than_it_is_printed_is_asked(text, question):
     assert list(Read(text).open) == [question]
+
+
+def test_a_heading_in_several_cells_is_one_heading():
+    read = Read(f"{SIZES}\tTemperature range I\t40°C/24°C\n{BOND}")
+    assert (read("tau_Rk_cr", temperature="24/40"), read.open) == ([9, 16, 25], {})

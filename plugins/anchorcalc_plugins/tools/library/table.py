@@ -198,9 +198,9 @@ class _Reader:
 
     def _ask_about_split_headings(self, row: Row) -> None:
         """Headings side by side, such as "Cracked" and "Uncracked", are each for some columns."""
-        each = [self.headings.conditions(cell) for cell in row.tokens] if row.line.is_grid else []
+        each = [conditions_in(plain(cell)[0], ()) for cell in row.line.cells[1:]]
         for key in "cracked", *CHOICES:
-            if len({own[key] for own in each if key in own}) > 1:
+            if len({own[key] for own in each if key in own} - {(UNTOLD,)}) > 1:
                 problem = "These headings are each for some columns. Give each a table of its own."
                 options = {ALL: "Every value below holds for all of them"}
                 self.interview.ask_about(row.line, "columns", problem=problem, options=options)

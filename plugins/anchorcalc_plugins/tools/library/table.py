@@ -9,8 +9,8 @@ from attrs import evolve
 
 from anchorcalc import Message, Number, Property
 
-from .asking import ALL, LEAVE_OUT, SKIP, Interview, Open, Skipped, about
-from .columns import CLASS, HIGHER_CLASSES, Column, are_alike, is_size, resemble_sizes, sizes_in
+from .asking import ALL, LEAVE_OUT, SKIP, Interview, Open, Skipped
+from .columns import CLASS, Column, are_alike, is_size, resemble_sizes, sizes_in
 from .conditions import (
     CHOICES,
     UNTOLD,
@@ -30,20 +30,13 @@ from .multiples import as_multiple, multiplied
 from .printing import footnote, plain
 from .readings import Reading, Table, described
 from .rows import Row, read_row
+from .scope import class_of, where_of
 from .symbols import DEPTH, Symbol, Symbols, block_of, folded
 from .units import factor
 from .values import Cells
 
 #: What a line may say of the whole family, as in "Maker: Acme".
 DETAILS = ("maker", "name", "assessment", "issued", "type", "concrete", "environment", "extends")
-#: The values that a heading's drilling, hole, life and temperature bear on.
-_OF_BOND = re.compile(r"tau|psi|N_Rk_p|gamma_inst|delta|factor")
-#: The values that may differ in cracked concrete, and have one name for both.
-_BY_CRACKING = re.compile(r"[cs]_min|[cs]_for_|psi_c$")
-#: Those that hold in uncracked concrete too, if they do in cracked, but not the other way round.
-_FOR_CRACKS = re.compile(r"\w+\.(N_Rk_p|tau_Rk|F_Rk)$")
-#: Those that are kept for C20/25.
-_OF_CONCRETE = re.compile(r"N_Rk_s?p|tau_Rk|F_Rk")
 _MOST_WRAPPED = 6
 
 
@@ -262,7 +255,7 @@ class _Reader:
         known = self.symbols.properties[ids[0]]
         if known.id == "N_Rk_sp" and re.fullmatch(r"min.*Rk,c.*Rk,p.*", " ".join(row.cells)):
             raise Skipped("the lower of cone and pull-out is the default")
-        where = self._where(row, known, own)
+        where = where_of(row, known, own, self.headings, self.interview)
         if block_of(known.id) == "fatigue":
             self._note_endurance(row, symbol)
         mode = {"N": ("N",), "V": ("V",), "M": ("V",)}.get(known.id.rpartition(".")[2][0])
@@ -294,7 +287,7 @@ class _Reader:
         if not (columns := self.head.columns or []):
             problem = "No row of sizes stands above it. Add one, as: Size M8 M10 M12."
             self.interview.ask_about(row.line, "sizes", problem=problem, options=LEAVE_OUT)
-        grade = self._class(row, known, own)
+        grade = class_of(row, known, own, self.headings, self.interview)
         texts = self.cells.of_row(row, known, unit, columns, self.headings.are_tied)
         cells = self.cells.read(row, texts, self.head.names, known, unit)
         return cells, [(column, grade) for column in columns]
@@ -377,45 +370,6 @@ class _Reader:
                 )
         self._add(row, entries)
         return Reading(row.line, "read", described(list(limits), {}, cells, "mm"))
-
-    def _where(self, row: Row, known: Property, own: Conditions) -> Conditions:
-        heeded = CHOICES if _OF_BOND.search(known.id) else ("steel", "variant")
-        where = {c: self.headings.said[c] for c in heeded if c in self.headings.said}
-        where |= {c: own[c] for c in CHOICES if c in own}
-        states = (self.headings.said | own).get("cracked", ())
-        is_limited = states == (False,) and _FOR_CRACKS.match(known.id)
-        if is_limited or (len(states) == 1 and _BY_CRACKING.match(known.id)):
-            where["cracked"] = states
-        if where.get("temperature") == (UNTOLD,):
-            problem = "Which long-term and short-term maximum has this temperature range?"
-            question = about(
-                row.line, "temperature", problem=problem, options=LEAVE_OUT, typed="both, as 24/40"
-            )
-            told = self.headings.conditions(f"temperature {self.interview.ask(question)}")
-            if told.get("temperature", (UNTOLD,)) == (UNTOLD,):
-                raise self.interview.again(question, "write it as 24/40")
-            where["temperature"] = told["temperature"]
-        return {choice: options for choice, options in where.items() if options}
-
-    def _class(self, row: Row, known: Property, own: Conditions) -> str:
-        said = self.headings.said | own if _OF_CONCRETE.search(known.id) else own
-        classes = said.get("class", ())
-        if known.by_class and len(classes) == 1:
-            return str(classes[0])
-        if known.by_class and classes and classes[-1] != "C20/25" and classes[0] == "C20/25":
-            return str(classes[-1])  # "factor on NRk,p (C20/25)", and then the row's own class
-        is_plain = known.by_class and not any(re.search("f", cell) for cell in row.cells)
-        if is_plain or (classes and "C20/25" not in classes):
-            problem = Message("{name} is kept for C20/25; this row is not.", name=known.id)
-            options = LEAVE_OUT
-            if known.by_class:
-                problem = Message("Which concrete class is this {name} for?", name=known.id)
-                options = (
-                    {ALL: "Every class"} | {grade: grade for grade in HIGHER_CLASSES} | options
-                )
-            answer = self.interview.ask_about(row.line, "class", problem=problem, options=options)
-            return "" if answer == ALL else answer
-        return ""
 
     def _is_known(self, entry: Entry) -> bool:
         same = (e for e in self.table.entries if e.overlaps(entry) and e.cell == entry.cell)

@@ -130,9 +130,9 @@ def _admit(reading: Reading[AnchorDesign], table: Reinforcement) -> None:
 def _refuse_overlong(faults: Faults, name: str, bars: Bars, room: float) -> None:
     if bars.cover + bars.length > room:
         mend = Message(
-            "Give {room:g mm} at most: the member measures {room_2:g mm} that way.",
-            room=room - bars.cover,
-            room_2=room,
+            "Give {most:g mm} at most: the member measures {room:g mm} that way.",
+            most=room - bars.cover,
+            room=room,
         )
         faults.add(f"reinforcement.{name}.length", "runs out of the member", mend, bars.length)
 

@@ -14,7 +14,7 @@ ACTION_FACTOR = 1.4
 _TRIAL = 0.001
 CONDITIONS = (
     "One anchor, far from edges in a thick member: C20/25, no dense reinforcement, no sustained "
-    "load, the lowest temperature range, the usual installation. Recommended = design / 1.4."
+    "load, the lowest temperature range, the usual installation."
 )
 _REPORT_CONDITIONS = (
     "One anchor, far from edges in a thick member: f'c = 2,500 psi, normalweight, no supplementary "

@@ -85,7 +85,7 @@ def _review(review: Review) -> dict[str, Any]:
         "slips": review.slips,
         "lacking": [[titles, ", ".join(gaps)] for titles, gaps in grouped(review.lacking)],
         "loads": loads,
-        "conditions": review.conditions.partition(" Recommended")[0],
+        "conditions": review.conditions,
         "unit": review.unit,
     }
 

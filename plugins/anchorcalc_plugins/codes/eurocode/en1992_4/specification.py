@@ -207,11 +207,11 @@ def _tightening(c: AnchorContext, result: Result) -> Iterator[str]:
         yield Message("torque {torque} at most", torque=torque)
     if volume := mortar(c, result):
         total = Message(
-            " ({ceil} ml for {fixings} fixings)",
-            ceil=math.ceil(volume["total_ml"]),
+            " ({volume} ml for {fixings} fixings)",
+            volume=math.ceil(volume["total_ml"]),
             fixings=volume["fixings"],
         )
-        each = Message("mortar {ceil} ml", ceil=math.ceil(volume["per_fixing_ml"]))
+        each = Message("mortar {volume} ml", volume=math.ceil(volume["per_fixing_ml"]))
         yield each + total if volume["fixings"] > 1 else each
 
 

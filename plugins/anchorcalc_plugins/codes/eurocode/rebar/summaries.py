@@ -68,7 +68,7 @@ def specification(c: RebarContext, result: Result) -> str:
         Message("spacing {spacing:g mm}", spacing=bar.spacing) if bar.spacing else "",
         Message("in {rows} rows", rows=bar.rows) if c.subject.rows > 1 else "",
         _lap(c.subject) if c.subject.is_lap else "",
-        Message("{ceil} ml of mortar", ceil=math.ceil(holes["mortar_ml"]))
+        Message("{volume} ml of mortar", volume=math.ceil(holes["mortar_ml"]))
         if holes["mortar_ml"]
         else "",
     ]
@@ -105,9 +105,9 @@ def depth_to_drill(c: RebarContext, result: Result) -> str | None:
         else ""
     )
     return Message(
-        "{l_v:g mm} ({ceil:g mm} needed){caveat}",
+        "{l_v:g mm} ({needed:g mm} needed){caveat}",
         l_v=c.subject.l_v,
-        ceil=c.units.rounded_up(needed, 1, 1 / 16),
+        needed=c.units.rounded_up(needed, 1, 1 / 16),
         caveat=caveat,
     )
 

@@ -43,9 +43,9 @@ def _by_depth(c: AnchorContext) -> Value:
     c.not_verified(len(points) < 2, "the product has no table of capacities by depth")
     depths = [c.product.get(f"ramset.depth_{i}") for i in points]
     reason = Message(
-        "Table 2a holds for depths of {depths:g (mm)} to {depths_2:g mm}",
-        depths=depths[0],
-        depths_2=depths[-1],
+        "Table 2a holds for depths of {least:g (mm)} to {most:g mm}",
+        least=depths[0],
+        most=depths[-1],
     )
     c.not_verified(h_ef < depths[0], reason)
     c.not_verified(

@@ -6,7 +6,7 @@ from typing import Any
 from rich.console import RenderableType
 
 from anchorcalc import Catalog, Registry, Units
-from anchorcalc_plugins.tools.catalog.load_table import CONDITIONS, conditions_of
+from anchorcalc_plugins.tools.catalog.load_table import ACTION_FACTOR, CONDITIONS, conditions_of
 from anchorcalc_plugins.tools.catalog.overview import Shown, plain, span
 from anchorcalc_plugins.tools.catalog.samples import describe_option, fits
 
@@ -144,4 +144,5 @@ def design_loads(
     title = "Design and recommended loads" if has_both else "Design strengths"
     yield heading(f"{title} in {unit}, uncracked and cracked")
     yield plain_table(["Size", "h_ef", "Steel", *header], body, right=range(1, 3 + len(keys)))
+    conditions += f" Recommended = design / {ACTION_FACTOR}." if has_both else ""
     yield text(f"{conditions} Change any of this with {how}. -: not assessed, or no data.", "dim")

@@ -29,7 +29,7 @@ def checked(text, folder):
     ("opening", "cases"),
     [
         ("Loads from", 721),
-        ("An earthquake", 1 + 2 * 360 // 15),  # up and down, every 15°
+        ("An earthquake", 1 + 2 * (8 + 1)),  # up and down, in eight directions and the worst
         ("For loads in fire", 1),
         ("Where", 1),
         ("The title", 1),
@@ -38,7 +38,7 @@ def checked(text, folder):
 def test_each_option_works_once_uncommented(template, tmp_path, opening, cases):
     (tmp_path / "reactions.csv").write_bytes((EXAMPLES / "column-base/reactions.csv").read_bytes())
     (tmp_path / "logo.png").write_bytes((ROOT / "docs/images/report.png").read_bytes())
-    assert len(checked(template + uncommented(template, opening), tmp_path).loads) == cases
+    assert len(checked(template + uncommented(template, opening), tmp_path).verdicts) == cases
 
 
 def test_its_actions_are_combined(template, tmp_path):

@@ -56,3 +56,15 @@ class TestSpacingInANarrowMember:
         factors = (0.7 + 0.3 * 4 / reach) / (1 + e_V / reach) * (reach / 8) ** 0.5
         V_cbg = 32 * 8 / (4.5 * c_a1**2) * factors * V_b
         assert (check.values["s_max"], check.resistance) == approx((s, 0.7 * V_cbg))
+
+
+@pytest.mark.parametrize(("id", "load", "k"), [("tension.cone", "N", 1), ("shear.pryout", "Vx", 2)])
+def test_staggered_anchors_part_at_the_reduced_depth(id, load, k):
+    """All five have h'_ef = 4.2/1.5, and the second stands 9 from the rest: more than 3·h'_ef.
+
+    The other four have h'_ef = 7.2/1.5, with 15.6 × 9.6 + 9.6 × 6 of 14.4², and ψ_ed = 0.8.
+    """
+    points = [[-4.8, -3.6], [-4.8, 5.4], [1.2, -3.6], [4.2, -0.6], [4.2, 2.4]]
+    concrete = {"bounds": {"left": -9, "right": 6.6, "bottom": -6, "top": 9.6}}
+    check = made(id, BOLT, 9, loads={load: 10}, concrete=concrete, layout={"points": points})
+    assert (check.action, check.resistance) == approx((8, 0.7 * k * 0.8 * N_b(4.8)))

@@ -9,13 +9,13 @@ from anchorcalc_plugins.fastenings.anchors.pryout import Pryout
 from .. import METHOD
 from ..formulas.anchor import is_adhesive
 from ..formulas.bond import bond_reach, bond_strength
-from ..formulas.breakout import breakout_strength
+from ..formulas.breakout import breakout_strength, narrow_spacings
 from ..formulas.concrete import design_strength, require_shear
 
 
 def pryout(c: AnchorContext) -> Outcome:
     require_shear(c)
-    spacings = [3 * c.value("h_ef").number]
+    spacings = [3 * c.value("h_ef").number, *narrow_spacings(c, c.subject.all_anchors)]
     spacings += [2 * bond_reach(c.aside()).number] if is_adhesive(c) else []
     return Pryout(_strength, "V_ua_g", "V_ua").verify(c, spacings)
 

@@ -8,7 +8,7 @@ from anchorcalc_plugins.fastenings.anchors.parts import in_tension
 
 from .. import METHOD
 from ..formulas.bars import count_in_tension
-from ..formulas.breakout import breakout_strength
+from ..formulas.breakout import breakout_strength, narrow_spacings
 from ..formulas.concrete import design_strength, group_tension, require_tension, tension_factor
 
 
@@ -16,7 +16,7 @@ def breakout(c: AnchorContext) -> Outcome:
     require_tension(c)
     if bars := reinforcement(c).tension:
         c.not_required(count_in_tension(c.aside(), bars), "anchor reinforcement takes the tension")
-    return in_tension(c, 3 * c.value("h_ef").number, _group)
+    return in_tension(c, 3 * c.value("h_ef").number, _group, narrow_spacings(c, c.forces.tensioned))
 
 
 def _group(c: AnchorContext, group: Group) -> Outcome:

@@ -35,9 +35,22 @@ def breakout_strength(c: AnchorContext, group: Group, e_N: Eccentricity) -> Valu
         return _at_depth(c, group, e_N, _depth_in_narrow_member(c, group, s), c_a_min, psi_cp)
 
     keep_clear(c, 3 * h_ef.number)
-    neighbours = np.maximum(group.widest_gap(0), group.widest_gap(1))
     outer = np.maximum(group.extent(0), group.extent(1))
-    return with_spacing(c, weaker_spacing(c, neighbours, outer, with_spacing))
+    return with_spacing(c, weaker_spacing(c, _widest_gap(group), outer, with_spacing))
+
+
+def narrow_spacings(c: AnchorContext, group: Group) -> list[Numbers]:
+    """3·h'_ef of a group and of each of its lone parts. Staggered anchors can be farther apart."""
+    if len(group.geometry.edges) < 3:
+        return []
+    h_ef = c.aside().value("h_ef")
+    groups = group, *(part for part, _ in group.parts(3 * h_ef.number))
+    depths = (_depth_in_narrow_member(c.aside(), one, _widest_gap(one)) for one in groups)
+    return [np.round(3 * depth.number, 9) for depth in depths if (depth < h_ef).number.any()]
+
+
+def _widest_gap(group: Group) -> Numbers:
+    return np.maximum(group.widest_gap(0), group.widest_gap(1))
 
 
 def _at_depth(

@@ -227,3 +227,11 @@ def test_an_answer_for_the_page_is_no_part_of_a_result():
     element = {"weight": 1, "mounting": "floor", "at": [0, 0, 0], "z": 0, "H": 9000, "gamma_a": 1}
     result = anchorcalc.check(design(seismic={"a_gS": 0.2, "importance": 2, "element": element}))
     assert "seismic_element" in result.summaries and "seismic_forces" not in result.summaries
+
+
+def test_with_no_horizontal_force_nothing_turns():
+    """4 kN, and 1.5 · 4 · 0.3 · 3 / 1 more from the vertical force, 100 mm off the middle."""
+    seismic = {"a_gS": 0, "a_vg": 0.3, "category": "C1", "element": {"at": [100, 0, 300]}}
+    loads = anchorcalc.prepare(example("pipe-support", seismic=seismic)).loads
+    assert not loads.turns.any()
+    assert (loads["N"].max(), loads["My"].min()) == approx((9.4, -0.94))

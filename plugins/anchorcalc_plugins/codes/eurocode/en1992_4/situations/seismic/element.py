@@ -47,7 +47,7 @@ def element_loads(reading: Reading[AnchorDesign], table: Seismic) -> Loads | Non
     alone = not reading.design.loads and "actions" not in reading.sections
     return evolve(
         loads,
-        turning={**_by_component(turning), "heading": turns + 0j},
+        turning={**_by_component(turning), "heading": turns + 0j} if turns.any() else {},
         assumptions=(
             Message(
                 "the element is verified as {situation}, for {grounds}",

@@ -67,7 +67,11 @@ def test_an_accidental_load_has_no_factor_to_take_off():
         (["permanent", "wind", "accidental"], {}, 1.35),
         (["permanent"], {"combinations": {"expression": "6.10ab"}}, 1.1475),  # 0.85 · 1.35
         (["wind"], {"combinations": {"consequence_class": "CC1"}}, 1.35),  # 0.9 · 1.5
-        (["permanent"], {"annex": "DK", "combinations": {"consequence_class": "CC1"}}, 1),
+        (
+            ["permanent"],
+            {"annex": "DK", "combinations": {"consequence_class": "CC1"}},
+            0.9,
+        ),  # 0.9 · 1
     ],
 )
 def test_the_load_factor_cannot_exceed_those_of_the_combinations(kinds, changes, most):

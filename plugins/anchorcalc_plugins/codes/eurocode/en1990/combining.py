@@ -39,7 +39,7 @@ def combine(reading: Reading[Any], actions: Sequence[Action]) -> Loads | None:
 
 def _admit_load_factor(reading: Reading[Any], given: float, least: float | None) -> None:
     """Too high a factor would understate the characteristic tension in the member's check."""
-    if least and given > (most := round(max(least, 1), 6)):
+    if least and given > (most := round(least, 6)):
         problem = "is above the least factor that the combinations put on an action"
         mend = Message("Give at most {most:g}.", most=most)
         reading.faults.add("member.load_factor", problem, mend, given)

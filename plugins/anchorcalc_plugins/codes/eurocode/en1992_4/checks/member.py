@@ -59,7 +59,7 @@ class Member:
     distance: Annotated[float, Number("mm", 10, 1e6)] | None = setting(
         "From the outer anchors to those of the nearest other fastening.", None
     )
-    load_factor: Annotated[float, Number("", 1, 1.5)] = setting(
+    load_factor: Annotated[float, Number("", 0.7, 1.5)] = setting(
         "The least ratio of a static load to its characteristic value.",
         1.0,
         assumed="the design tension is held against the limits for the characteristic one",

@@ -263,3 +263,15 @@ def test_a_lug_beyond_the_profile_bends_the_overhang(y, V, status):
     tables |= {"profile": {"shape": "box", "size": [12, 4], "wall": 0.5}}
     check = made("plate.bending", ROD, 16, None, [2, 2, 12, 14], {"N": 30, "Vy": V}, **tables)
     assert check.status == status
+
+
+def test_a_plate_barely_wider_than_a_lug_yields_less():
+    """It reaches 0.5 beyond the sides of 4. Anchors hold those of 6 against a shear along x.
+
+    Along y they twist, and only the 2.5 of plate beyond each holds them.
+    """
+    plate = {"size": [9, 7], "thickness": 1, "shear_transfer": "key"}
+    tables = {"plate": plate, "shear_key": BOX_LUG}
+    check = made("key.plate", BOLT, 12, None, [2, 1, 7, 0], {"Vx": 3, "Vy": 4}, **tables)
+    M_x, M_y = 3 * check.values["a_x"], 4 * check.values["a_y"]
+    assert check.utilisation == approx((M_x / (12 + 2) + M_y / (10 + 2)) / (0.9 * 36 / 4))

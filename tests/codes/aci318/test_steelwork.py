@@ -112,3 +112,13 @@ class TestPlate:
             1.5 * sqrt(0.9 * 36_000 / 3 / 4420)
         )
         assert load.check("plate.ribs").values["c_t_max"] == approx(0.45 * sqrt(E / 36_000))
+
+
+def test_a_strap_tears_through_its_first_hole():
+    """2.5 × 0.5, less a hole of 0.75 + 1/8 that counts 1/16 wider."""
+    plate = {"size": [20, 2.5], "at": [8, 0], "thickness": 0.5, "f_u": 58_000, "model": "rigid"}
+    tables = {"plate": plate, "profile": {"shape": "box", "size": [2, 2], "wall": 0.25}}
+    check = made(
+        "plate.holes", BOLT, loads={"Vx": 30}, layout={"points": [[8, 0], [14, 0]]}, **tables
+    )
+    assert check.utilisation == approx(30 / (0.75 * 58 * 0.5 * (2.5 - 15 / 16)))

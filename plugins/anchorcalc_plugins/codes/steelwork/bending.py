@@ -51,7 +51,8 @@ def bending(c: AnchorContext, code: SteelCode) -> Outcome:
     if c.subject.ribs:
         c.assume("the ribs are not counted in the bending of the rigid plate")
         c.leave_unchecked("The ribs and their welds, under the rigid plate.")
-    across, within = (partial(way, N=c.forces.N) for way in (_across_the_plate, _in_its_plane))
+    across = partial(_across_the_plate, N=c.forces.N)
+    within = partial(_in_its_plane, N=c.forces.N, counts_ribs=False)
     statics = _at_anchors, across, _under_pressure, within
     return c.worst(*(partial(way, code=code) for way in statics))
 
@@ -118,14 +119,17 @@ def _across_the_plate(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
     return _stays_elastic(c, code, M_Ed / b)
 
 
-def _in_its_plane(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
+def _in_its_plane(
+    c: AnchorContext, code: SteelCode, N: Numbers, counts_ribs: bool = True
+) -> Outcome:
     """The anchors' shears stretch and bend a narrow plate edgewise. A round one is never narrow."""
     assert c.subject.outline is not None
     lines, t = square_cuts(c.subject), c.subject.plate.thickness or 0.0
     is_narrow = len(lines.widths) and not c.subject.outline.diameter
     c.not_required(~c.forces.has_shear | (not is_narrow), "no force bends the plate")
     F_n, F_t, M_z = map(abs, in_plane(c.subject, lines, c.forces.shears))
-    b, W = lines.widths[:, None], ribbed_moduli(c.subject, lines)[:, None]
+    b = lines.widths[:, None]
+    W = ribbed_moduli(c.subject, lines)[:, None] if counts_ribs else b * t**2 / 6
     stresses = F_n / (b * t) + 6 * M_z / (t * b**2), abs(lines.arms @ N) / W, F_t / (b * t)
     worst = _squared_stress(*stresses).argmax(axis=0), np.arange(N.shape[1])
     c.given("b", lines.widths[worst[0]], "mm", "width of the plate along that line")
@@ -136,7 +140,6 @@ def _in_its_plane(c: AnchorContext, code: SteelCode, N: Numbers) -> Outcome:
         c.given("tau", tau, "N/mm²", "mean shear stress in the plate's plane"),
     )
     f_yd = code.yield_strength(c)
-    c.leave_unchecked("The plate's net section at its holes.", found[0] > f_yd / 2)
     return c.verify(c.let("sigma_Ed", sqrt(_squared_stress(*found)), "N/mm²"), f_yd)
 
 

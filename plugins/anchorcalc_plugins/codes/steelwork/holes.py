@@ -4,6 +4,8 @@ import numpy as np
 
 from anchorcalc import AnchorContext, Numbers, Outcome, Value
 
+from .plate import in_plane, square_cuts
+
 
 def end_distances(c: AnchorContext) -> Numbers:
     """From each hole to the plate's nearer side along x and along y, `(2, anchors)`."""
@@ -30,6 +32,27 @@ def clear_of_the_steelwork(c: AnchorContext, d_0: Value) -> None:
         what = "from a hole's centre to a wall, a rib or a weld"
         e_w = c.given("e_w", round(np.min(gaps), 9), "mm", what)
         c.fails(e_w < d_0 / 2, "holes of {d_0} cut into a wall, a rib or a weld, {e_w} from them")
+
+
+def net_section(c: AnchorContext, d_0: Value, f_ud: Value) -> Outcome:
+    """A strap tears through its holes. What they leave of its width counts as one plastic bar."""
+    fastening, t = c.subject, c.subject.plate.thickness or 0.0
+    is_round = fastening.outline is None or bool(fastening.outline.diameter)
+    c.not_required(fastening.profile is None or is_round, "no force bends the plate")
+    lines = square_cuts(fastening)
+    c.not_required(not len(lines.widths), "no anchor lies beyond a face of the profile")
+    F_n, _, M_z = map(abs, in_plane(fastening, lines, c.forces.shears))
+    # A hole that is staggered by less than its diameter counts in full.
+    apart = abs(lines.normals.T @ fastening.geometry.points - lines.distances[:, None])
+    holes = (apart[..., None] < d_0.number).sum(axis=1)
+    widths = np.broadcast_to(lines.widths[:, None] - holes * d_0.number, F_n.shape).clip(min=1e-3)
+    stresses = F_n / (widths * t) + 4 * M_z / (t * widths**2)
+    worst = stresses.argmax(axis=0), np.arange(F_n.shape[1])
+    b = c.given("b_net", widths[worst], "mm", "width of the plate along a line, less its holes")
+    F = c.given("F_n", F_n[worst], "kN", "across that line, from the shears beyond it")
+    M = c.given("M_z", M_z[worst], "kNm", "in the plate's plane, from the shears beyond it")
+    t_fix = c.value("t_fix")
+    return c.verify(c.let("sigma_net", F / (b * t_fix) + 4 * M / (t_fix * b**2), "N/mm²"), f_ud)
 
 
 def room_for_studs(c: AnchorContext) -> Outcome:

@@ -4,7 +4,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from anchorcalc import PI, AnchorContext, Lug, Numbers, Value
+from anchorcalc import PI, SIDES, AnchorContext, Lug, Numbers, Value
 
 from .weld_lines import lines_of, normal_forces, shear_forces
 
@@ -68,6 +68,24 @@ def shear_areas(c: AnchorContext, root_radius: float = 0.0) -> Pair:
         return l_x * l_y, l_x * l_y
     t = _wall(c)
     return 2 * (l_x - 2 * t) * t, 2 * (l_y - 2 * t) * t
+
+
+def hinge_lengths(c: AnchorContext) -> Pair:
+    """Of the lines round the key along which the plate yields, for shear along x and along y.
+
+    A strip of plate beyond a side holds no more than its two ends do, unless an anchor pulls on it.
+    """
+    key, outline, lengths = key_of(c), c.subject.outline, np.zeros(2)
+    assert outline is not None
+    for side in SIDES.values():
+        normal, length = side.sign * np.eye(2)[:, [side.axis]], key.size[1 - side.axis]
+        middle = np.array(key.section.at)[:, None] + normal * key.size[side.axis] / 2
+        held = np.full(2, min(length, 2 * outline.to_edge(middle, normal)[0]))
+        if (normal.T @ (c.subject.geometry.points - middle) > 0).any():
+            held[side.axis] = length
+        lengths += held
+    meaning = "length round the key along which the plate yields"
+    return c.given("u_x", lengths[0], "mm", meaning), c.given("u_y", lengths[1], "mm", meaning)
 
 
 def fillet_forces(c: AnchorContext, V_T: Numbers) -> tuple[Numbers, Numbers, Numbers]:

@@ -116,9 +116,10 @@ def cuts(fastening: Fastening) -> Cuts:
 
 
 def square_cuts(fastening: Fastening) -> Cuts:
-    """Along x and y, where a rectangle is narrowest: at the profile and at each anchor beyond."""
+    """Along x and y, where a rectangle is narrowest: at the profile, the anchors and the ribs."""
     first = _touching(fastening, directions(0, step=90))
-    steps = sorted({(line, arm) for line, arms in enumerate(first.arms) for arm in (0.0, *arms)})
+    places = np.hstack([first.arms, _along_ribs(fastening, first).T])
+    steps = sorted({(line, arm) for line, arms in enumerate(places) for arm in (0.0, *arms)})
     lines = [line for line, _ in steps]
     return _along(
         fastening, first.normals[:, lines], first.distances[lines] + [s for _, s in steps]
@@ -128,13 +129,20 @@ def square_cuts(fastening: Fastening) -> Cuts:
 def ribbed_cuts(fastening: Fastening) -> Cuts:
     """Ribs taper and end, so each of the `cuts` is made again where the section is weakest."""
     first = cuts(fastening)
-    last_anchor = first.arms.max(axis=1)
-    tips = np.array([rib.tip for rib in fastening.ribs]) @ first.normals - first.distances
-    tried = first.distances + np.vstack([_STATIONS * last_anchor, tips.clip(0, last_anchor)])
+    tried = first.distances + _along_ribs(fastening, first)
     lines = _along(fastening, np.tile(first.normals, len(tried)), tried.ravel())
     stresses = lines.arms.sum(axis=1) / ribbed_moduli(fastening, lines)  # under equal forces
-    weakest = tried[stresses.reshape(tried.shape).argmax(axis=0), np.arange(len(last_anchor))]
+    weakest = tried[stresses.reshape(tried.shape).argmax(axis=0), np.arange(tried.shape[1])]
     return _along(fastening, np.tile(first.normals, 2), np.append(first.distances, weakest))
+
+
+def _along_ribs(fastening: Fastening, lines: Cuts) -> Floats:
+    """How far beyond each line the section is tried again, `(stations, lines)`."""
+    if not fastening.ribs:
+        return np.zeros((0, len(lines.widths)))
+    last_anchor = lines.arms.max(axis=1)
+    tips = np.array([rib.tip for rib in fastening.ribs]) @ lines.normals - lines.distances
+    return np.vstack([_STATIONS * last_anchor, tips.clip(0, last_anchor)])
 
 
 def _touching(fastening: Fastening, normals: Floats) -> Cuts:

@@ -13,7 +13,6 @@ from designs import HEADED, design, first_load, grid, merged
 from probes import bent
 
 POST = {"shape": "box", "size": [40, 40], "wall": 4}
-NET = "The plate's net section at its holes."
 
 
 def strap(along=(1, 0), aside=0, **more):
@@ -53,16 +52,49 @@ class TestInItsPlane:
         check = first_load(fixing, N=1, Vx=48).check("plate.bending")
         assert check.action == approx(50 + 40e3 / (60 * 8**2 / 4))
 
-    @pytest.mark.parametrize(("V", "is_listed"), [(56, False), (57, True)])
-    def test_the_net_section_is_listed_above_half_the_strength(self, V, is_listed):
-        """Half of 235 on 480 mm² is 56.4 kN."""
-        result = anchorcalc.check(strap(model="rigid") | {"loads": [{"Vx": V}]})
-        assert (NET in result.not_checked) == is_listed
+    @pytest.mark.parametrize(("model", "arm"), [("rigid", 180), ("flexible", 168)])
+    def test_ribs_count_up_to_their_tips_and_not_under_a_rigid_plate(self, model, arm):
+        """Each anchor has 5.5 kN on 10·60²/6, and 0.9 kN on 60·10²/4. The ribs are 12 long."""
+        ribs = {"where": "faces", "sides": ["left", "right"], "thickness": 8, "length": 12}
+        profile = POST | {"ribs": ribs | {"height": 60, "tip_height": 60}}
+        tables = {"size": [460, 60], "thickness": 10, "model": model}
+        fixing = design(HEADED, layout=grid(2, 1, 400), plate=tables, profile=profile)
+        check = first_load(fixing, N=1.8, Vy=11).check("plate.bending")
+        sigma = arm * (5500 / 6000 + 900 / 1500)
+        assert check.action == approx(sqrt(sigma**2 + 3 * (5500 / 600) ** 2))
 
     def test_a_round_plate_is_never_narrow(self):
         tables = {"size": None, "diameter": 300, "model": "rigid"}
         fixing = design(HEADED, layout=grid(2, 1, 200), plate=tables, profile=POST)
         assert first_load(fixing, Vx=5).check("plate.bending").status == "not-required"
+
+
+class TestItsNetSection:
+    """A hole of 14 leaves 46 × 8 of the strap, at 0.9·360/1.25."""
+
+    @pytest.mark.parametrize("along", [(1, 0), (0, -1)])
+    @pytest.mark.parametrize("sign", [1, -1])
+    def test_the_first_hole_has_the_force_of_both(self, along, sign):
+        load = {"Vx": sign * 100 * along[0], "Vy": sign * 100 * along[1]}
+        check = first_load(strap(along, model="rigid"), **load).check("plate.holes")
+        assert (check.action, check.resistance) == approx((100e3 / (46 * 8), 259.2))
+        assert check.status == "fail"
+
+    def test_a_moment_has_the_plastic_section(self):
+        """24 kN, 5 mm off the middle."""
+        check = first_load(strap(aside=5, model="rigid"), Vx=24).check("plate.holes")
+        assert check.action == approx(24e3 / (46 * 8) + 120e3 / (8 * 46**2 / 4))
+
+    @pytest.mark.parametrize(("stagger", "b"), [(0, 52), (13.9, 52), (14, 66)])
+    def test_holes_side_by_side_count_together(self, stagger, b):
+        points = [[200, -20], [200 + stagger, 20], [350, -20], [350, 20]]
+        fixing = merged(strap(model="rigid", size=[420, 80]), {"layout": {"points": points}})
+        check = first_load(fixing, Vx=100).check("plate.holes")
+        assert check.values["b_net"] == approx(b)
+
+    def test_without_a_profile_the_way_of_the_force_is_unknown(self):
+        check = first_load(merged(strap(), {"profile": None}), Vx=100).check("plate.holes")
+        assert check.action == approx(50)
 
 
 class TestRibsThatEnd:

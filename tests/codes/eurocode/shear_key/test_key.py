@@ -105,6 +105,23 @@ def test_the_plate_must_hold_the_keys_moment():
     assert first_load(keyed(size=[300, 35]), Vy=1).check("key.plate").status == "not-verified"
 
 
+@pytest.mark.parametrize(
+    ("load", "x", "u"),
+    [
+        ("Vx", 0, 2 * 160 + 2 * 20),  # the plate's width, before the key and behind it
+        ("Vy", 0, 2 * 20 + 2 * 160),  # no anchor holds the 10 mm beside it
+        ("Vx", 385, 160 + 2 * 15 + 2 * 20),  # nor the 15 mm at the plate's end
+        ("Vx", -385, 160 + 2 * 15 + 2 * 20),
+    ],
+)
+def test_the_plate_yields_round_a_key_only_as_far_as_it_reaches(load, x, u):
+    key = {"shape": "box", "size": [200, 160], "wall": 10, "depth": 100, "at": [x, 0]}
+    plate = {"size": [1000, 180], "thickness": 12}
+    fixing = merged(BASE, {"layout": grid(2, 1, 400), "plate": plate, "shear_key": key})
+    check = first_load(fixing, **{load: 10}, at=[x, 0, 0]).check("key.plate")
+    assert check.resistance == approx(u * 12**2 / 4 * 235 / 1e6)
+
+
 def test_the_edge_in_front():
     """A_c,V = 1100 · 856.25 − 15000; V0 = 3.7 · 5 · 537.5^1.5; ψ_s = 0.849; φ = 0.65: 90.7 kN."""
     load = first_load(PEDESTAL, Vy=80)

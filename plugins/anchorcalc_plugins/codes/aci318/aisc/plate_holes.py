@@ -9,6 +9,7 @@ from anchorcalc import (
     Check,
     Key,
     Message,
+    Numbers,
     Outcome,
     Value,
     hookimpl,
@@ -18,6 +19,7 @@ from anchorcalc import (
 from anchorcalc_plugins.codes.steelwork.holes import (
     clear_of_the_steelwork,
     end_distances,
+    net_section,
     room_for_studs,
 )
 
@@ -40,11 +42,21 @@ def holes(c: AnchorContext) -> Outcome:
     c.fails(d_h >= geometry.least_spacing, "holes of {d_h} run into each other")
     clear_of_the_steelwork(c, c.let("d_0", d_h, "mm"))
     c.not_required(~c.forces.has_shear, "there is no shear")
+    F_u = _strength(c)
+    return c.worst(lambda c: _borne(c, ends, d_h, F_u), lambda c: _net_section(c, d_h, F_u))
 
+
+def _net_section(c: AnchorContext, d_h: Value, F_u: Value) -> Outcome:
+    d_net = c.let("d_net", d_h + with_unit(1 / 16, "in"), "mm", "AISC 360-16, B4.3b")
+    return net_section(c, d_net, c.let("phi_F_u", 0.75 * F_u, "N/mm²", "AISC 360-16, J4.1"))
+
+
+def _borne(c: AnchorContext, ends: Numbers, d_h: Value, F_u: Value) -> Outcome:
+    geometry = c.subject.geometry
     V_u = in_its_hole(c, c.given("V_u", c.forces.V, "kN", "shear at the governing hole"))
     e = c.given("e", ends[:, None], "mm", "from it to the nearest edge, whichever way that acts")
     s = c.given("s", geometry.spacings.min(axis=1)[:, None], "mm", "from it to the next hole")
-    l_c, t, F_u = c.let("l_c", least(e - d_h / 2, s - d_h), "mm"), c.value("t_fix"), _strength(c)
+    l_c, t = c.let("l_c", least(e - d_h / 2, s - d_h), "mm"), c.value("t_fix")
     R_n = least(2.4 * c.value("d"), 1.2 * l_c) * t * F_u
     if (slotted := ~c.subject.takes_shear.all(axis=0)).any():
         factor = np.where(slotted, 2.0 / 2.4, 1.0)[:, None]

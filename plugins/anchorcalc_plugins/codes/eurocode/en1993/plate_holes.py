@@ -21,6 +21,7 @@ from anchorcalc import (
 from anchorcalc_plugins.codes.steelwork.holes import (
     clear_of_the_steelwork,
     end_distances,
+    net_section,
     pitches,
     room_for_studs,
 )
@@ -58,6 +59,15 @@ def holes(c: AnchorContext) -> Outcome:
     spare_the_steel(c)
 
     f_u = _tensile_strength(c)
+    return c.worst(lambda c: _borne(c, e, p, d_0, f_u), lambda c: _net_section(c, d_0, f_u))
+
+
+def _net_section(c: AnchorContext, d_0: Value, f_u: Value) -> Outcome:
+    f_ud = c.let("f_ud", 0.9 * f_u / c.national("gamma_M2"), "N/mm²", "EN 1993-1-1, (6.7)")
+    return net_section(c, d_0, f_ud)
+
+
+def _borne(c: AnchorContext, e: Numbers, p: Numbers, d_0: Value, f_u: Value) -> Outcome:
     F_x, F_y = (_bearing(c, axis, e, p, d_0, f_u) for axis in (0, 1))
     V_x, V_y = (
         c.given(

@@ -61,7 +61,7 @@ from ._formula.record import (
     evaluate,
     pick,
 )
-from ._formula.units import Units
+from ._formula.units import Units, unit_size
 from ._formula.value import (
     PI,
     Operand,
@@ -253,6 +253,7 @@ __all__ = [
     "sqrt",
     "store_in_library",
     "suggest",
+    "unit_size",
     "vary",
     "with_typed_values",
     "with_unit",

@@ -3,7 +3,9 @@
 import re
 from functools import lru_cache
 
-_KGF, _LBF = 9.80665e-3, 4.4482216152605e-3
+from anchorcalc import unit_size
+
+_KGF, _LBF = 9.80665e-3, unit_size("lb/kN")
 #: In kN, with STAAD's spellings. A "t" is metric; a "ton" may be long or short, and is left out.
 _FORCES = {
     spelling: size

@@ -218,6 +218,17 @@ def test_what_the_audit_doubts_warns_in_every_result(cli, extend):
     assert cli("catalog", "check", FAZ).status == 1
 
 
+def test_a_mended_slip_warns_no_more_and_the_offices_own_caution_stays(extend, library):
+    extend(FAZ, "Size M8\nNRk,p,C1 [kN] 50", "--answer", "audit=as-printed")
+    file = library / FAZ_FILE
+    text = file.read_text("utf-8").replace("cautions = [", 'cautions = ["Ask Ann.", ')
+    file.write_text(text, "utf-8")
+    assert (
+        extend(FAZ, "Size M8\nNRk,p,C1 [kN] 4", "--answer", "replace.C1.N_Rk_p=table").status == 0
+    )
+    assert 'cautions = ["Ask Ann."]' in file.read_text("utf-8")
+
+
 def test_nothing_is_overwritten_unasked(cli, stocked):
     before = (stocked / BOLT_FILE).read_bytes()
     assert "\nexists: " in cli("library", "add", TABLE, *ANSWERS, "--issued", "2027").out

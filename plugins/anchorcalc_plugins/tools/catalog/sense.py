@@ -63,11 +63,16 @@ class _Given(NamedTuple):
     datum: Datum
 
 
+class Gap(Fault):
+    """A value that is not given, as against one that is doubted."""
+
+
 class Slip(NamedTuple):
     name: str
     sample: Sample
     problem: str
     mend: str = _MEND
+    kind: type[Fault] = Fault
 
 
 def find_slips(catalog: Catalog) -> Iterator[Fault]:
@@ -81,10 +86,10 @@ def find_slips(catalog: Catalog) -> Iterator[Fault]:
             slips += _beyond_any_product(sample)
         slips += [*_shifted(every), *_better_in_worse_use(catalog, every)]
     seen = set()
-    for name, sample, problem, mend in slips:
+    for name, sample, problem, mend, kind in slips:
         if (key := (name, sample.selection["size"], problem)) not in seen:
             seen.add(key)
-            yield Fault(f"{name} ({sample})", problem, mend, sample.number(name))
+            yield kind(f"{name} ({sample})", problem, mend, sample.number(name))
 
 
 def find_typed_slips(product: Product, given: Mapping[str, float]) -> Iterator[Fault]:
@@ -99,7 +104,7 @@ def find_typed_slips(product: Product, given: Mapping[str, float]) -> Iterator[F
 
     assessed = slips([name for name in product.data if not product.is_typed(name)])
     known = {(slip.name, slip.problem) for slip in assessed}
-    for name, sample, problem, _ in slips(list(product.data)):
+    for name, sample, problem, *_ in slips(list(product.data)):
         # A catalog's value in fire or in an earthquake is bounded by a typed one, not at fault.
         if (name, problem) not in known and ("." not in name or product.is_typed(name)):
             yield Fault(name, problem, "", sample.number(name))
@@ -138,7 +143,7 @@ def _gaps(catalog: Catalog, sample: Sample) -> Iterator[Slip]:
     for names in needed:
         if sample.facts.keys().isdisjoint(names):
             mend = 'Give it, or say "unknown" or "not-permitted".'
-            yield Slip(" or ".join(names), sample, "is missing", mend)
+            yield Slip(" or ".join(names), sample, "is missing", mend, Gap)
 
 
 def _disorder(sample: Sample) -> Iterator[Slip]:

@@ -158,6 +158,9 @@ def _addition(
     data: dict[str, Any] = {"format": 1, "extends": base.id, "documents": {}, "tables": []}
     if base.library:
         data = {"tables": []} | parse_toml(base.library.text.encode(), base.library.name)
+    if cautions := data.get("cautions"):  # the audit's own is written anew, if it still holds
+        outdated = _caution(slips_of(base, registry))
+        data["cautions"] = [caution for caution in cautions if caution != outdated]
     stated = list(drafting.concrete_range(details))
     if "environment" in details:
         stated.append(Entry("environment", details["environment"], source="Intended use"))
@@ -259,8 +262,7 @@ def _with_slips_seen(
     family: str, data: dict[str, Any], interview: Interview, registry: Registry
 ) -> str:
     """What the audit doubts is stored only on the user's word, and then warns in each result."""
-    start = "The audit of the office's table doubts that "
-    cautions = [text for text in data.pop("cautions", []) if not text.startswith(start)]
+    cautions = data.pop("cautions", [])
     if slips := slips_of(_read(family, drafting.as_text(data), registry), registry):
         problem = Message(
             "The audit doubts: {slips}. Compare with the print, and mend the table.",
@@ -268,8 +270,12 @@ def _with_slips_seen(
         )
         options = {"as-printed": "It is so printed; every result will warn of it"}
         interview.ask(Question(key="audit", problem=problem, options=options))
-        cautions.append(f"{start}{'; '.join(slips)}.")
+        cautions.append(_caution(slips))
     return drafting.as_text(data | ({"cautions": cautions} if cautions else {}))
+
+
+def _caution(slips: Sequence[str]) -> str:
+    return f"The audit of the office's table doubts that {'; '.join(slips)}."
 
 
 def _remarks(table: Table) -> Iterator[str]:

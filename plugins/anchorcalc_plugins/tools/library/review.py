@@ -19,6 +19,7 @@ from ..catalog.load_table import (
 )
 from ..catalog.overview import options, span
 from ..catalog.samples import fits
+from ..catalog.sense import Gap
 
 _VALUES, _STATIC = "anchor.values.", "static"
 #: Near enough to an edge and to each other for every failure mode to be looked at.
@@ -57,7 +58,7 @@ def review(catalog: Catalog, changes: Mapping[str, Any], registry: Registry) -> 
 
 
 def slips_of(catalog: Catalog, registry: Registry) -> list[str]:
-    faults = [fault for fault in audit_catalog(catalog, registry) if fault.problem != "is missing"]
+    faults = [fault for fault in audit_catalog(catalog, registry) if not isinstance(fault, Gap)]
     shown = (f" = {fault.value:g}" if isinstance(fault.value, float) else "" for fault in faults)
     return [f"{f.key}{value} {f.problem}" for f, value in zip(faults, shown, strict=True)]
 

@@ -2,7 +2,9 @@
 
 import re
 
-_POUND, _INCH = 4.4482216152605, 25.4
+from anchorcalc import unit_size
+
+_POUND, _INCH = unit_size("lb"), unit_size("in")
 _KINDS: list[dict[str, float]] = [
     {"N": 1, "kN": 1e3, "daN": 10, "lb": _POUND, "lbf": _POUND, "kip": 1e3 * _POUND},
     {"mm": 1, "cm": 10, "m": 1e3, "in": _INCH, "inch": _INCH},

@@ -313,7 +313,7 @@ def test_the_situation_and_the_holes(above, label, name):
         (f"{SIZES}Cracked concrete C50/60\nNRk,p [kN] 9 16 25", "3.class"),
         (
             f"{SIZES}Cracked concrete\nResistance in\nNRk,p [kN] 9 16 25\nuncracked concrete",
-            "4.concrete",
+            "5.wrapped",
         ),
         (f"{SIZES}uncracked concrete τRk,cr [N/mm²] 9 16 25", "2.concrete"),
         (

@@ -62,7 +62,8 @@ def draft(
     given = {key: text.strip() for key, text in details.items() if text.strip()}
     stated = read_table(lines, registry.properties, Interview({})).details
     method = method_of(stated | given, registry)
-    table = read_table(lines, properties_for(method, registry), interview)
+    names = [text for key, text in (stated | given).items() if key in ("name", "maker")]
+    table = read_table(lines, properties_for(method, registry), interview, names)
     details = table.details | given | ({"method": method.id} if method else {})
     if not (table.entries or interview.open):
         mend = "Give a row of sizes, as M8 M10 M12, and below it a row for each symbol."

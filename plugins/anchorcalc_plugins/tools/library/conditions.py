@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any, TypeAlias
 
-from .columns import CLASS
+from .columns import CLASS, HIGHER_CLASSES
 
 #: By `cracked`, `mode`, `block`, `class`, `filled`, and the choices of a catalog.
 Conditions: TypeAlias = dict[str, Any]
@@ -23,10 +23,11 @@ _NOT_FOR = (
     r"(?: (?:to|be|used?|permitted|allowed|valid|suitable|for|in|with|für|im|bei|mit))* "
 )
 _DENIAL = rf"(?:\b(?:un|non|not|nicht)[- ]*|{_NOT_FOR})"
+_NOT_PERMITTED = r"\b(not (permitted|allowed|assessed)|nicht zul[äa]ssig)"
 #: From a denial to the end of its clause; or a whole clause that ends in one.
 _RULED_OUT = re.compile(
     rf"(?i){_NOT_FOR}(?!(clean|reinig|nettoy))[^,;:()]*"
-    r"|[^,;:()]*\b(not (permitted|allowed|assessed)|nicht zul[äa]ssig)"
+    rf"|[^,;:()]*{_NOT_PERMITTED}"
 )
 _CRACKED = r"(?:cracked|gerissen|fissur)"
 _NO_GAP = (
@@ -72,6 +73,25 @@ _CITATION = (
 )
 STATIC = r"(?<!quasi-)\bstati(c|sch|que)|\bnon[- ]?s[ei]i?smi"
 _LONGEST_HEADING = 14
+#: The concrete for which values are kept: those of an assessment, and of an evaluation report.
+BASE_CLASS, BASE_STRENGTH = "C20/25", "2500 psi"
+_STRENGTH = re.compile(
+    r"(?i)\bf[ _]?'?[ _]?ck?'? ?[=≥] ?(\d+(?:[.,]\d+)?) ?(MPa|N ?/ ?mm ?\^?2|psi)?(?![\w.,]*\d)"
+)
+#: A time in fire, as "F30" or "30 minutes".
+FIRE_TIME = re.compile(r"\b(?:F|R|REI) ?-?(\d{2,3})\b|\b(\d{2,3}) ?(?i:min(?:ute[sn]?|s)?)\b")
+#: The worse case; and the start of a "non-cracked" that the next line ends.
+_NO_RESTRICTION = r"(?i)\b(without|ohne|sans) (clean|reinig|nettoy)|\b(un|non)-$"
+#: By what a text says, the words that say it. Those of the uses and the blocks come on top.
+_SAID_BY = {
+    "cracked": [f"(?i){_DENIAL}?{_CRACKED}"],
+    "class": [CLASS.pattern, _STRENGTH.pattern],
+    "filled": [_NO_GAP + "([.,]0)?", f"(?i){_FILLING}", _UNFILLED],
+    "steel": [f"(?i){_ZINC}|stainless|nichtrostend|inoxydable|hot[- ]dip", _STAINLESS, _GRADE],
+    "temperature": [r"\b(I{1,3}|IV)\b|\d+ ?\^?°? ?\{?[CF]\b", r"\d+ ?°? ?C? ?/ ?\+?\d+"],
+    "mode": [r"(?i)((without|ohne|sans) )?(lever arm|hebelarm)"],
+    "block": [f"(?i){words}" for words in (*_BLOCKS.values(), STATIC, r"\bstati(c|sch|que)")],
+}
 
 
 def title_of(text: str) -> str | None:
@@ -93,6 +113,40 @@ def conditions_in(text: str, blocks: Collection[str]) -> Conditions:
     return found
 
 
+def not_understood(text: str, own: Conditions, blocks: Collection[str]) -> str:
+    """The text without the words that gave its conditions, `own`."""
+    uses = [f"(?i){words}" for options in _USES.values() for words in options.values()]
+    patterns = [
+        _CITATION,
+        _NO_RESTRICTION,
+        *uses,
+        *(words for key in own for words in _SAID_BY.get(key, ())),
+    ]
+    if "block" in own:
+        named = "|".join(blocks).replace("R", "R ?")
+        patterns.append(rf"(?i)\b({named})\b")
+    spans = [t.span() for t in FIRE_TIME.finditer(text) if f"R{t[1] or t[2]}" == own.get("block")]
+    if any("-" in steel for steel in own.get("steel", ())):
+        patterns.append(r"(?i)(class|klasse|classe) [578]0\b")
+    spans += [found.span() for words in patterns for found in re.finditer(words, text)]
+    for clause in _RULED_OUT.finditer(text):
+        if any(re.search(words, clause[0]) for words in uses):
+            denials = re.compile(rf"(?i){_NOT_PERMITTED}|{_NOT_FOR}")
+            spans += [found.span() for found in denials.finditer(text, *clause.span())]
+
+    def unless_understood(word: re.Match[str]) -> str:
+        is_understood = any(start < word.end() and word.start() < end for start, end in spans)
+        return " " if is_understood else word[0]
+
+    return re.sub(r"[^\W_]+", unless_understood, text)
+
+
+def ties(label: str) -> bool:
+    """Whether a row's label has a condition such as "c ≥ 100" or "hef = 80"."""
+    label = _STRENGTH.sub("", CLASS.sub("", label))
+    return bool(re.search(r"[<>≥≤] ?\d", label) or TIED.search(label))
+
+
 def parts_uncracked(above: str, text: str) -> bool:
     """Whether a line ends within "non-cracked"."""
     return bool(re.search(f"{_DENIAL}$", above, re.I) and re.match(_CRACKED, text.lstrip(), re.I))
@@ -104,8 +158,19 @@ def _of_concrete(text: str) -> Iterator[tuple[str, Any]]:
     states += [True] * bool(re.search(_CRACKED, rest, re.I))
     if states:
         yield "cracked", tuple(states)
-    if classes := [f"C{low}/{high}" for low, high in CLASS.findall(text)]:
-        yield "class", tuple(classes)
+    classes = [_class_of(*found) for found in _STRENGTH.findall(text)]
+    classes += [f"C{low}/{high}" for low, high in CLASS.findall(text)]
+    if classes:
+        yield "class", tuple(dict.fromkeys(classes))
+
+
+def _class_of(strength: str, unit: str) -> str:
+    """A strength that is no class's stands for itself."""
+    if unit.lower() == "psi":
+        return f"{strength.replace(',', '')} psi"
+    start = f"C{float(strength.replace(',', '.')):g}/"
+    named = (grade for grade in (BASE_CLASS, *HIGHER_CLASSES) if grade.startswith(start))
+    return next(named, f"{strength} MPa")
 
 
 def _of_use(text: str) -> Iterator[tuple[str, Any]]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from .conditions import NAMED_ARTICLE, STATIC, TIED, UNTOLD, Conditions, conditions_in
+from .conditions import FIRE_TIME, NAMED_ARTICLE, STATIC, TIED, UNTOLD, Conditions, conditions_in
 
 _NEW_TOPIC = r"(?i)fail|versagen|rupture|splitting|spalten|installation|montage|distance|abstand"
 
@@ -31,12 +31,18 @@ class Headings:
         self._above_topics: Conditions = {}
         #: The lines since the last row of values, with what they say.
         self._fresh: list[tuple[str, Conditions]] = []
+        #: All of this table's, but for its title.
+        self._earlier: list[tuple[str, Conditions]] = []
         #: The temperatures of each range that has a numeral.
         self._ranges: dict[str, Any] = {}
 
     def conditions(self, text: str) -> Conditions:
         """Those of any text, in which a numeral may stand for a range that was given earlier."""
         own = conditions_in(text, self._blocks)
+        if re.fullmatch(r"fire|R\d+", own.get("block") or self.said.get("block", "")):
+            timed, count = FIRE_TIME.subn(r"R\1\2", text)
+            if count:  # a time for which no values are kept still ends the last one
+                own = {"block": "fire"} | conditions_in(timed, self._blocks)
         if numeral := own.pop("numeral", None):
             if own["temperature"] == (UNTOLD,):
                 own["temperature"] = self._ranges.get(numeral, (UNTOLD,))
@@ -46,7 +52,7 @@ class Headings:
     def start_table(self, title: str, line: str) -> None:
         """A steel or a variant that the user has named just above it is meant for it."""
         named = [own for text, own in self._fresh if NAMED_ARTICLE.match(text)]
-        self.title, self._fresh = title, []
+        self.title, self._fresh, self._earlier = title, [], []
         self.said = {choice: options for own in named for choice, options in own.items()}
         self._above_topics = dict(self.said)
         self.are_tied = self._is_title_tied = bool(title and TIED.search(line))
@@ -69,6 +75,16 @@ class Headings:
         is_still_tied = self._is_title_tied or (self.are_tied and bool(self._fresh))
         self.are_tied = is_still_tied or bool(TIED.search(text))
         self._fresh.append((text, own))
+        self._earlier += [(text, own)] * (not is_title)
+
+    def has_one_like(self, text: str, own: Conditions) -> bool:
+        """Whether an earlier heading names the same kind of condition, in the same manner."""
+        return bool(own) and any(
+            own.keys() <= said.keys()
+            and ("block" not in own or said["block"] not in ("", "fire", "seismic"))
+            and (is_like_a_tail(earlier) or not is_like_a_tail(text))
+            for earlier, said in self._earlier
+        )
 
     def add(self, own: Conditions, *, above_topics: bool) -> None:
         if own.get("cracked", (False,)) != (False,):
@@ -93,6 +109,10 @@ class Headings:
         for line, own in self._fresh:
             if not line[:1].islower():  # which ends the label of the row above
                 self._above_topics |= _restrictions(own)
+
+
+def is_like_a_tail(text: str) -> bool:
+    return text[:1].islower() or text.startswith("(")
 
 
 def _restrictions(own: Conditions) -> Conditions:

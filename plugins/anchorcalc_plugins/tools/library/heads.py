@@ -11,6 +11,7 @@ from .conditions import title_of
 from .rows import Row
 from .symbols import DEPTH, Symbols, folded
 from .values import Cells
+from .vocabulary import KIND_OF_DEPTH
 
 _RANGE = re.compile(r"(\S+?) ?(?:-|to|bis|à|\.\.\.?) ?(\d\S*)")
 
@@ -21,6 +22,9 @@ class Head:
         self.sizes: list[str] = []
         #: `None` while a question about them is open.
         self.columns: list[Column] | None = []
+        #: The last row of depths under these sizes, and the last that has a heading.
+        self.last_depths: Row | None = None
+        self._headed: Row | None = None
         #: The footnote marks of the table's title, headings, sizes and depths.
         self.marks: list[str] = []
 
@@ -30,17 +34,46 @@ class Head:
 
     def read(self, row: Row, sizes: list[str], below: Sequence[Row]) -> None:
         self.sizes, self.cells.head = [size_name(size) for size in sizes], (row, len(sizes))
-        columns = [Column(size) for size in self.sizes]
-        for other in below:
-            if sizes_in(other.tokens) or title_of(other.text) or other.line.starts_sheet:
-                break
-            if self.gives_depths(other):
-                columns = self.with_depths(other)
-                break
+        self.last_depths = self._headed = None
+        depths = self._next_depths(below)
+        columns = self.with_depths(depths) if depths else [Column(size) for size in self.sizes]
         if len(set(columns)) < len(columns):
             problem = "A size stands twice. Add a row hef below, or a heading for each steel."
             self.interview.ask_about(row.line, "twice", problem=problem)
         self.columns = columns
+
+    def _next_depths(self, below: Sequence[Row]) -> Row | None:
+        """Unless another table, or another depth's heading, comes first."""
+        has_rows = False
+        for other in below:
+            is_new_table = sizes_in(other.tokens) or title_of(other.text) or other.line.starts_sheet
+            if is_new_table or (has_rows and _kind_of_depth(other)):
+                break
+            has_rows |= bool(other.cells)
+            if self.gives_depths(other):
+                return other
+        return None
+
+    def take_heading(self, row: Row, below: Sequence[Row]) -> bool:
+        """Whether it is one such as "Reduced depth", and its row of depths is found."""
+        kind = _kind_of_depth(row)
+        depths = self._next_depths(below) if kind and self.sizes else None
+        if not depths or _kind_in(depths.label) not in ("", kind):
+            return False
+        if depths is not next(other for other in below if other.cells):
+            before, self.columns = self.columns, None
+            if self.last_depths not in (None, self._headed) and self._is_for_above(row, depths):
+                self.columns = before
+                return True
+            self.columns = self.with_depths(depths)
+        self._headed = depths
+        return True
+
+    def _is_for_above(self, heading: Row, depths: Row) -> bool:
+        problem = "Which depths are the rows under this heading for?"
+        options = {"below": f"Those below ({depths.line.place})", "above": "Those above"}
+        answer = self.interview.ask_about(heading.line, "depths", problem=problem, options=options)
+        return answer == "above"
 
     def _with_ranges(self, row: Row) -> Row:
         """The spaces in "60 - 200" make three cells of one."""
@@ -81,6 +114,17 @@ class Head:
 
     def depth_cells(self, row: Row) -> list[str]:
         return self.cells.one_each(self._with_ranges(row), self.names)
+
+
+def _kind_of_depth(row: Row) -> str:
+    """Such as "reduced", if the row is a heading for one of several depths."""
+    is_of_depth = re.search("(?i)depth|embedment|tiefe|profondeur", row.text)
+    is_other = row.cells or title_of(row.text) or re.search("(?i)hole|bohr|trou", row.text)
+    return _kind_in(row.text) if is_of_depth and not is_other else ""
+
+
+def _kind_in(text: str) -> str:
+    return found[0] if (found := re.search(KIND_OF_DEPTH, text.lower())) else ""
 
 
 def ends(cells: Sequence[str]) -> dict[str, list[str]]:

@@ -37,11 +37,14 @@ class Labels:
             self.forget()
 
     def read(
-        self, row: Row, wrapped: list[Row], conditions: Callable[[str], Conditions]
+        self, row: Row, wrapped: list[Row], tail: str, conditions: Callable[[str], Conditions]
     ) -> tuple[Symbol, str | None, Conditions]:
-        """With its unit and its own conditions. `wrapped` are the lines of words just above."""
+        """With its unit and its own conditions.
+
+        `wrapped` are the lines of words just above, and `tail` the end of its label from below.
+        """
         above, self._above = self._above, None
-        found = self._symbol(row, above, wrapped, conditions)
+        found = self._symbol(row, above, wrapped, tail, conditions)
         self._above = _Above(*found)
         return found
 
@@ -50,9 +53,10 @@ class Labels:
         row: Row,
         above: _Above | None,
         wrapped: list[Row],
+        tail: str,
         conditions: Callable[[str], Conditions],
     ) -> tuple[Symbol, str | None, Conditions]:
-        words, unit, own = row.label.split(), row.unit, conditions(row.label)
+        words, unit, own = row.label.split(), row.unit, conditions(f"{row.label} {tail}")
         for start in range(len(words)):
             if why := NOT_NEEDED.get(folded("".join(words[start:]))):
                 raise Skipped(why)

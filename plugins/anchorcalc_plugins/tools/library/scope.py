@@ -5,8 +5,8 @@ import re
 from anchorcalc import Message, Property
 
 from .asking import ALL, LEAVE_OUT, Interview, about
-from .columns import HIGHER_CLASSES
-from .conditions import CHOICES, UNTOLD, Conditions
+from .columns import CLASS, HIGHER_CLASSES
+from .conditions import BASE_CLASS, BASE_STRENGTH, CHOICES, UNTOLD, Conditions
 from .headings import Headings
 from .rows import Row
 
@@ -16,8 +16,9 @@ _OF_BOND = re.compile(r"tau|psi|N_Rk_p|gamma_inst|delta|factor")
 _BY_CRACKING = re.compile(r"[cs]_min|[cs]_for_|psi_c$")
 #: Those that hold in uncracked concrete too, if they do in cracked, but not the other way round.
 _FOR_CRACKS = re.compile(r"\w+\.(N_Rk_p|tau_Rk|F_Rk)$")
-#: Those that are kept for C20/25.
-_OF_CONCRETE = re.compile(r"N_Rk_s?p|tau_Rk|F_Rk")
+#: Those that are kept for the base concrete: of an evaluation report, and of any document.
+_OF_A_REPORT = re.compile(r"N_p_(cr|uncr|eq)|tau_(cr|uncr)")
+_OF_CONCRETE = re.compile(rf"N_Rk_s?p|tau_Rk|F_Rk|[cs]_min|[cs]_for_|{_OF_A_REPORT.pattern}")
 
 
 def where_of(
@@ -49,13 +50,16 @@ def class_of(
     """Empty unless the value is given class by class."""
     said = headings.said | own if _OF_CONCRETE.search(known.id) else own
     classes = said.get("class", ())
-    if known.by_class and len(classes) == 1:
-        return str(classes[0])
-    if known.by_class and classes and classes[-1] != "C20/25" and classes[0] == "C20/25":
-        return str(classes[-1])  # "factor on NRk,p (C20/25)", and then the row's own class
+    is_named = len(classes) == 1 or (classes and classes[0] == BASE_CLASS != classes[-1])
+    if known.by_class and is_named and CLASS.fullmatch(classes[-1]):
+        return str(classes[-1])  # as in "factor on NRk,p (C20/25)", and then the row's own class
+    # 2500 psi is the weaker, so what holds for it holds for C20/25.
+    bases = [BASE_STRENGTH] if _OF_A_REPORT.match(known.id) else [BASE_CLASS, BASE_STRENGTH]
     is_plain = known.by_class and not any(re.search("f", cell) for cell in row.cells)
-    if is_plain or (classes and "C20/25" not in classes):
-        problem = Message("{name} is kept for C20/25; this row is not.", name=known.id)
+    if is_plain or (classes and set(bases).isdisjoint(classes)):
+        problem = Message(
+            "{name} is kept for {base}; this row is not.", name=known.id, base=bases[0]
+        )
         options = LEAVE_OUT
         if known.by_class:
             problem = Message("Which concrete class is this {name} for?", name=known.id)

@@ -1,7 +1,7 @@
 """Reads tables as assessments print them, with sizes across and values down."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -13,11 +13,14 @@ from .asking import ALL, LEAVE_OUT, SKIP, Interview, Open, Skipped
 from .columns import CLASS, Column, are_alike, is_size, resemble_sizes, sizes_in
 from .conditions import (
     CHOICES,
+    NAMED_ARTICLE,
+    TIED,
     UNTOLD,
     Conditions,
     conditions_in,
     of_heading,
     parts_uncracked,
+    ties,
     title_of,
 )
 from .entries import Entry
@@ -32,8 +35,10 @@ from .readings import Reading, Table, described
 from .rows import Row, read_row
 from .scope import class_of, where_of
 from .symbols import DEPTH, Symbol, Symbols, block_of, folded
+from .tails import Tails
 from .units import factor
 from .values import Cells
+from .wording import Wording
 
 #: What a line may say of the whole family, as in "Maker: Acme".
 DETAILS = ("maker", "name", "assessment", "issued", "type", "concrete", "environment", "extends")
@@ -41,9 +46,13 @@ _MOST_WRAPPED = 6
 
 
 def read_table(
-    lines: Sequence[Line], properties: Mapping[str, Property], interview: Interview
+    lines: Sequence[Line],
+    properties: Mapping[str, Property],
+    interview: Interview,
+    family: Collection[str] = (),
 ) -> Table:
-    reader = _Reader(Symbols(properties), interview)
+    """`family`: its name and its maker's, which restrict no value."""
+    reader = _Reader(Symbols(properties), interview, family)
     rows = [read_row(line, reader.symbols) for line in _with_whole_words(lines)]
     for i, row in enumerate(rows):
         try:
@@ -70,23 +79,28 @@ def _without(conditions: Conditions, key: str) -> Conditions:
 
 
 class _Reader:
-    def __init__(self, symbols: Symbols, interview: Interview) -> None:
+    def __init__(self, symbols: Symbols, interview: Interview, family: Collection[str]) -> None:
         self.symbols, self.interview, self.table = symbols, interview, Table()
         self.headings = Headings(symbols.blocks)
         self.classes: list[str] = []
         self.labels, self.cells = Labels(symbols, interview), Cells(symbols, interview)
         self.head = Head(symbols, interview, self.cells)
+        self.wording = Wording(symbols, interview, family)
+        self.tails = Tails(self.headings, self.wording, interview)
         self.wrapped: list[Row] = []
         #: Whether the last row of values gave the depths.
         self.follows_depths = False
 
     def read(self, row: Row, below: Sequence[Row]) -> Reading:
         line = row.line
+        if line.key in self.tails.taken:
+            return Reading(line, "heading", "the end of the label above")
         title = title_of(row.text)
         if title or line.starts_sheet:
             self.headings.start_table(title or "", row.text)
             self.wrapped, self.head.marks = [], []
             self.labels.forget()
+            self.wording.start_table()
         if note := footnote(line.text):
             self.table.footnotes[self.headings.title, note[0]] = note[1]
             return Reading(line, "heading", "a footnote, kept with the values that have its mark")
@@ -101,10 +115,15 @@ class _Reader:
             self.classes = [name.replace(" ", "") for name in classes]
             return Reading(line, "heading", "concrete classes across")
         if title or not row.cells or self._is_prose(row):
-            return self._heading(row)
+            return self._heading(row, below)
         self.cells.has_bare_units |= row.has_bare_unit
         wrapped, self.wrapped = self.wrapped[-_MOST_WRAPPED:], []
-        return self._values(row, wrapped, below)
+        try:
+            return self._values(row, wrapped, below)
+        except Skipped:
+            if row.unit is None and len(row.cells) == 1:  # so it may be a heading, as "Zone 2"
+                self.wording.note_heading(line, row.text, {})
+            raise
 
     def _may_be_sizes(self, row: Row, below: Sequence[Row]) -> bool:
         """Sizes in an unknown form, or one to a line. Those above must not outlive them."""
@@ -131,6 +150,8 @@ class _Reader:
         """Words that happen to end in a number, as a page's header does."""
         if row.line.is_grid or row.unit is not None or len(row.cells) > 1:
             return False
+        if "block" in self.headings.conditions(row.text) and len(row.label) == 1:
+            return True  # "R 30"
         words = row.label.split()
         return len(words) > 2 and not self.symbols.within(words) and not CLASS.search(row.label)
 
@@ -143,11 +164,13 @@ class _Reader:
             return None
         name, text = found.groups() if found else (cells[0], "".join(cells[1:]))
         if is_pair and name.lower() in ("steel", "variant") and text:
-            return self._heading(evolve(row, text=f"{name}: {text}"))
+            return self._heading(evolve(row, text=f"{name}: {text}"), ())
         known = self.symbols.properties.get(name) or self.symbols.properties.get(name.lower())
         is_word = known is not None and not isinstance(known.holds, Number)
         if not (is_word or name.lower() in DETAILS):
             return None
+        if name.lower() == "concrete" and self.head.sizes and text and len(CLASS.findall(text)) < 2:
+            return self._heading(row, ())  # within a table, and no range of the family's
         if not (text := text.strip()):
             return Reading(row.line, "empty")
         where = {
@@ -165,14 +188,14 @@ class _Reader:
         )
         return Reading(row.line, "read", described([known.id], where, [text]))
 
-    def _heading(self, row: Row) -> Reading:
+    def _heading(self, row: Row, below: Sequence[Row]) -> Reading:
         self.head.marks += row.marks
         if not row.line.is_grid:
             self.wrapped.append(row)
         if self.symbols.within(row.label.split()) and row.unit is not None:
             if row.line.is_grid:
                 return Reading(row.line, "empty")
-            self.headings.take(row.text, self.headings.conditions(row.text))
+            self._take(row, self.headings.conditions(row.text), below)
             return Reading(row.line, "left out", "it has no values")
         own = of_heading(self.headings.conditions(row.text), row.text)
         if is_new_topic(row.text) or "mode" in own:
@@ -180,7 +203,7 @@ class _Reader:
         if "cracked" in own:
             self.labels.forget_state()
         self._ask_about_split_headings(row)
-        self.headings.take(row.text, own, is_title=bool(title_of(row.text)))
+        self._take(row, own, below)
         if said := described([], own, []):
             return Reading(row.line, "heading", said)
         if title_of(row.text):
@@ -188,6 +211,13 @@ class _Reader:
         if re.search(r"\d|=", row.text):
             return Reading(row.line, "left out", "it is no row of values")
         return Reading(row.line, "heading")
+
+    def _take(self, row: Row, own: Conditions, below: Sequence[Row]) -> None:
+        self.headings.take(row.text, own, is_title=bool(title_of(row.text)))
+        is_for_depths = self.head.take_heading(row, below)
+        is_asked_otherwise = TIED.search(row.text) or is_size(row.text)
+        if not (is_asked_otherwise or NAMED_ARTICLE.match(row.text)):
+            self.wording.note_heading(row.line, row.text, own, is_for_depths=is_for_depths)
 
     def _ask_about_split_headings(self, row: Row) -> None:
         """Headings side by side, such as "Cracked" and "Uncracked", are each for some columns."""
@@ -221,6 +251,8 @@ class _Reader:
         self.headings.has_rows_in_block = self.follows_depths = False
         own = own if "steel" in of_heading(own, label) else _without(own, "steel")
         self.headings.add(_without(own, "mode"), above_topics=True)
+        self.wording.note_heading(row.line, label, own)
+        self.wording.note_sizes()
         self.head.read(row, sizes, below)
         return self._columns(row)
 
@@ -230,21 +262,26 @@ class _Reader:
         return Reading(row.line, "read", "columns: " + ", ".join(map(str, columns)))
 
     def _values(self, row: Row, wrapped: list[Row], below: Sequence[Row]) -> Reading:
-        symbol, unit, own = self.labels.read(row, wrapped, self.headings.conditions)
+        tail = self.tails.of(row, wrapped, below)
+        symbol, unit, own = self.labels.read(row, wrapped, tail, self.headings.conditions)
         for other in wrapped if not self.symbols.within(row.label.split()) else ():
             if symbol in self.symbols.within(other.label.split()):
                 self.table.readings[other.line.key] = Reading(other.line, "heading", "a label")
                 # They were this row's alone.
                 self.headings.forget(self.headings.conditions(other.text).keys() - {"block"})
         self.headings.note_row()
+        self.wording.note_row(symbol)
         follows_depths, self.follows_depths = self.follows_depths, False
         if self.head.columns is None:
             raise Open
         if symbol.ids == (DEPTH,):
+            if not self.head.gives_depths(row):
+                self._ask_about_words(row, symbol, own, is_tied=False)
             return self._depths(row, unit, follows_depths)
+        row = evolve(row, label=f"{row.label} {tail}")
+        is_tied = self.headings.are_tied or ties(row.label)
+        self._ask_about_words(row, symbol, own, is_tied)
         said = self.headings.said | own
-        if "cracked" not in own and self._goes_on(wrapped, below):
-            said.pop("cracked", None)
         if own.get("cracked") == (False,) and all(id.endswith("_cr") for id in symbol.ids):
             problem = "The words are for uncracked concrete, and the symbol for cracked."
             options = {"cracked": "It holds in cracked concrete"} | LEAVE_OUT
@@ -261,9 +298,9 @@ class _Reader:
         mode = {"N": ("N",), "V": ("V",), "M": ("V",)}.get(known.id.rpartition(".")[2][0])
         if mode and "_R" in known.id and self.headings.said.get("mode") != mode:
             self.headings.forget(["mode"])  # the rows have gone on to the other, with no heading
-        if reading := self._multiples(row, ids, where):
+        if not is_tied and (reading := self._multiples(row, ids, where)):
             return reading
-        cells, places = self._by_column(row, known, unit, own)
+        cells, places = self._by_column(row, known, unit, own, is_tied)
         note = f"printed in {unit}" if unit and factor(unit, known.unit) != 1 else ""
         entries = [
             Entry(id, cell, column, where, grade, self.headings.title, row.line.place, note)
@@ -277,7 +314,7 @@ class _Reader:
         return Reading(row.line, "read", described(ids, shown, cells, known.unit))
 
     def _by_column(
-        self, row: Row, known: Property, unit: str | None, own: Conditions
+        self, row: Row, known: Property, unit: str | None, own: Conditions, is_tied: bool
     ) -> tuple[list[Any], list[tuple[Column | None, str]]]:
         """The row's values; and of each, its column and its concrete class."""
         if known.by_class and self.classes and "class" not in own:
@@ -288,7 +325,7 @@ class _Reader:
             problem = "No row of sizes stands above it. Add one, as: Size M8 M10 M12."
             self.interview.ask_about(row.line, "sizes", problem=problem, options=LEAVE_OUT)
         grade = class_of(row, known, own, self.headings, self.interview)
-        texts = self.cells.of_row(row, known, unit, columns, self.headings.are_tied)
+        texts = self.cells.of_row(row, known, unit, columns, is_tied)
         cells = self.cells.read(row, texts, self.head.names, known, unit)
         return cells, [(column, grade) for column in columns]
 
@@ -304,13 +341,10 @@ class _Reader:
         options = {ALL: "It holds for all"} | LEAVE_OUT
         self.interview.ask_about(row.line, "static", problem=problem, options=options)
 
-    def _goes_on(self, wrapped: Sequence[Row], below: Sequence[Row]) -> bool:
-        """Whether the label may end on the next line, with another state than the heading's."""
-        if not below or below[0].cells or not below[0].text[:1].islower():
-            return False
-        is_stated = wrapped and "cracked" in self.headings.conditions(wrapped[-1].text)
-        state = conditions_in(below[0].text, ()).get("cracked")
-        return bool(state and state != self.headings.said.get("cracked") and not is_stated)
+    def _ask_about_words(self, row: Row, symbol: Symbol, own: Conditions, is_tied: bool) -> None:
+        self.wording.ask_about_headings()
+        if not is_tied:  # or else the user is asked what holds always
+            self.wording.ask_about_label(row.line, row.label, own, symbol)
 
     def _note_endurance(self, row: Row, symbol: Symbol) -> None:
         """The 0 of ΔN_Rk,s,0,∞ says that the range starts from no load."""
@@ -338,7 +372,7 @@ class _Reader:
 
     def _depths(self, row: Row, unit: str | None, follows_depths: bool) -> Reading:
         if self.head.gives_depths(row):
-            self.follows_depths = True
+            self.follows_depths, self.head.last_depths = True, row
             if follows_depths:
                 problem = "The row above gives depths too. Which are the values below for?"
                 options = {"these": "These depths, and not those above"}

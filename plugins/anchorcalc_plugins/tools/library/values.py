@@ -10,8 +10,7 @@ from anchorcalc import InputError, Message, Property
 
 from .asking import ALL, LEAVE_OUT, Interview, Open, Question, about
 from .cells import Doubt, is_value, read_cell, split_cells, state_of
-from .columns import CLASS, Column
-from .conditions import TIED
+from .columns import Column
 from .printing import plain
 from .rows import Row
 from .symbols import DEPTH, Symbols
@@ -29,10 +28,9 @@ class Cells:
     def of_row(
         self, row: Row, known: Property, unit: str | None, columns: Sequence[Column], is_tied: bool
     ) -> list[str]:
-        """`is_tied`: a heading ties the row to a depth or a thickness."""
+        """`is_tied`: a heading or its label ties the row to a length."""
         names = list(map(str, columns))
-        label = CLASS.sub("", row.label)
-        if is_tied or re.search(r"[<>≥≤] ?\d", label) or TIED.search(label):
+        if is_tied:
             problem = "The row holds under a condition that cannot be kept. What holds always?"
             question = self._for_cells(row, "condition", problem, names)
             return self.typed(question, self.interview.ask(question))

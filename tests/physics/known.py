@@ -150,6 +150,23 @@ def an_anchor_ceases_to_be_idle(breach, before, after):
     return "n_heavy" in before and differs(before, after, "n_heavy", "e_N_x", "e_N_y", "e_N")
 
 
+@known("reinforcement.", on="a lower class")
+def bars_cease_to_count_and_the_concrete_is_verified(breach, before, after):
+    concrete = "tension.cone" if breach.key[0].endswith("tension") else "shear.edge"
+    is_verified = any(c.id == concrete and c.utilisation for c in breach.second.checks)
+    return breach.checks[1].status == "not-required" and is_verified
+
+
+@known("", on="more load")
+def the_lighter_load_kept_its_upper_bound(breach, before, after):
+    """Alone, a load is solved exactly in each position. It must then be the lower of the two."""
+    if not (breach.sample.has("flexible") and breach.sample.has("tolerance")):
+        return False
+    loads = {key: [breach.first.components[key]] for key in breach.sample.scales}
+    exact = checked(breach.sample.check(loads).loads[0], breach.key)
+    return exact.utilisation <= breach.checks[1].utilisation
+
+
 @known("shear.edge", on=STEP)
 def the_shear_turns_square_to_a_row_at_the_rim(breach, before, after):
     load = breach.first.components

@@ -18,7 +18,7 @@ with tempfile.TemporaryDirectory() as folder:
         table.write_text("\n".join(",".join(map(str, row)) for row in rows), "utf-8")
         pair = command("check", *design), command("select", *design, "--any")
         one_check, search = in_turns(*pair, repeats=5)
-        show(f"`select` with 60 {what} loads, over one `check`", search / one_check, at_most=6)
+        show(f"`select` with 60 {what} loads, over one `check`", search / one_check, at_most=4)
 
     post = "--set", "profile.section=SHS 80x5"
     for count in 60, 5000:

@@ -38,7 +38,7 @@ def over_peer():
 ours = per_case(MILLION)
 show("Speed to EN 1992-4", round(1 / ours, -3), "cases a second")
 try:
-    show("The same, over civilpy's `AnchorBolts.check_all`", over_peer(), at_least=18)
+    show("The same, over civilpy's `AnchorBolts.check_all`", over_peer(), at_least=30)
 except ImportError:
     print("civilpy is not installed, so that comparison is left out")
 

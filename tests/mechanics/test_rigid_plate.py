@@ -201,9 +201,8 @@ class TestManyCases:
 
     def test_a_bad_start_is_given_up(self, monkeypatch):
         monkeypatch.setattr(solver, "_MOST_STEPS", 20)
-        monkeypatch.setattr(
-            solver, "_start_nearby", lambda *_: np.array([[1, np.nan] * 4 + [1]] * 6)
-        )
+        bad = np.array([[1, np.nan] * 4 + [1]] * 6)
+        monkeypatch.setattr(solver, "_start_nearby", lambda *a: bad[:, : a[-1].shape[1]])
         assert_found_again(OBLONG)
 
     def test_a_load_that_is_no_number_is_unsolved(self, monkeypatch):

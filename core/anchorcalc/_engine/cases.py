@@ -98,12 +98,15 @@ class Cases(Sequence[LoadResult]):
         estimate = count > MOST_SOLVED and any(c.can_estimate for c in self.checkers.values())
         done, unproven = 0, np.zeros(count, bool)
         keep = count <= CHUNK and not estimate
+        if count > self._at_once:
+            _have_memory_reused()
         for situation, indices, batch in self._batches(np.arange(count), estimate, brief=not keep):
             utilisations = self._summarise(indices, batch)
             self._ranking.add(situation, indices, batch, utilisations)
             unproven[_as_rows(indices)] = utilisations * batch.reserve > 1
             if keep:
                 self._keep(indices, batch)
+            del batch  # before the next is made
             done += len(indices)
             if progress:
                 progress(done, count)
@@ -206,6 +209,7 @@ class Cases(Sequence[LoadResult]):
                     batch = checker.run_sparingly(loads)
                 self.has_estimates |= bool((batch.reserve > 1).any())
                 yield situation, indices, batch
+                del batch
 
     def _keep(self, indices: Indices, batch: Batch) -> None:
         self._kept |= {case: (batch, row) for row, case in enumerate(indices.tolist())}
@@ -252,6 +256,11 @@ class Cases(Sequence[LoadResult]):
             checks=tuple(evolve(check, units=self._job.units) for check in checks),
             in_SI=load,
         )
+
+
+def _have_memory_reused() -> None:
+    """glibc returns each chunk's memory to the system, unless it has seen a block this large."""
+    np.empty(32_000_000, np.uint8)
 
 
 def _as_rows(indices: Indices) -> Indices | slice:

@@ -256,8 +256,7 @@ def _read_column(value: Any, field: attrs.Attribute[Any]) -> Column:
         raise refusal(None, "has the wrong shape", "Give one value, or a flat list of them.")
     faults = Faults()
     if number and array.dtype.kind in "fiu":
-        wrong = np.argwhere(~(np.isfinite(array) & number.allows(array)))
-        for place in wrong[:10]:
+        for place in _out_of_limits(array, number)[:10]:
             with faults.at(f"[{place[0] + 1}]" if array.ndim > rank else ""):
                 number.read(array[tuple(place)].item())
         faults.refuse()
@@ -265,6 +264,13 @@ def _read_column(value: Any, field: attrs.Attribute[Any]) -> Column:
     if array.dtype.kind == "b" and field.type is bool:
         return array
     return _as_array(_read_entries(np.asarray(value, object), field), field)
+
+
+def _out_of_limits(array: Column, number: Number) -> Column:
+    """The places of such entries. Mostly the extremes show that there are none."""
+    if array.size and number.low < array.min() and array.max() < number.high:
+        return np.empty(0)
+    return np.argwhere(~(np.isfinite(array) & number.allows(array)))
 
 
 def _read_entries(array: Column, field: attrs.Attribute[Any]) -> Any:

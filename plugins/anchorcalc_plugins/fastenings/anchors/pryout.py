@@ -92,7 +92,8 @@ class Pryout(NamedTuple):
         if (share < 1).any():
             meaning = "share of the shear taken here, up to which a component changes sign"
             c.given("share_V", share, "", meaning)
-            V = _resultant(*(share * forces.shears + (1 - share) * forces.torsion_shares))
+            direct = c.subject.shear_shares[:, :, None] * (share * forces.shear)[:, None]
+            V = _resultant(*(direct + forces.torsion_shares))
         V_Ed = c.given(self.of_anchor, V, "kN", "shear of the governing anchor, taken alone")
         return c.verify(V_Ed, self.resistance(c, c.subject.each_alone, Eccentricity()))
 

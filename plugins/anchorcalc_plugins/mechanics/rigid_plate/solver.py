@@ -57,12 +57,12 @@ def bear_on_concrete(points: Floats, bed: Patch, A_s: Numbers, loads: Floats) ->
     ratio = E_C * half.prod() / (E_S * A_s)
     ratio = np.broadcast_to(ratio, size.shape) if np.ndim(ratio) else ratio
 
-    solve = partial(_newton, shape, ratio, target, contact)
     found = None
     if len(size) >= _MANY and np.isfinite(size).all() and not (bed.radius or np.ndim(ratio)):
-        found = solve(_start_nearby(shape, float(ratio), target))
+        found = _from_nearby(shape, float(ratio), target)
     if found is None or found.unsolved.any():
-        found = solve(_of_anchors(shape).sum(axis=1, keepdims=True) + ratio * full_contact)
+        start = _of_anchors(shape).sum(axis=1, keepdims=True) + ratio * full_contact
+        found = _newton(shape, ratio, target, contact, start)
     plane, pressure, unsolved = found
     presses = pressure[0] > 1e-9
     plane, pressure = plane * size, pressure * (size * presses) + 0.0
@@ -129,6 +129,16 @@ def _newton(
     unsolved = np.zeros(count, bool)
     unsolved[cases] = True
     return _Solution(solved[:3], -solved[3:], unsolved)
+
+
+def _from_nearby(shape: Floats, ratio: float, target: Floats) -> _Solution:
+    """In blocks, whose arrays stay in the processor's cache."""
+    blocks = map(np.ascontiguousarray, np.array_split(target, target.shape[1] // _MANY, axis=1))
+    solved = (
+        _newton(shape, ratio, block, _contact_stiffness, _start_nearby(shape, ratio, block))
+        for block in blocks
+    )
+    return _Solution._make(np.concatenate(parts, axis=-1) for parts in zip(*solved, strict=True))
 
 
 def _start_nearby(shape: Floats, ratio: float, target: Floats) -> Floats:

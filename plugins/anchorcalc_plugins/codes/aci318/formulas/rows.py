@@ -42,17 +42,16 @@ def rows_at(fastening: Fastening, side: Side, active: Mask) -> list[Row]:
     leaders = [0, *(i + 1 for i in np.flatnonzero(np.diff(depths) >= depths[0] - 1e-6).tolist())]
     if fastening.plate.holes == "oversize":
         leaders = [0]
-    ends = dict(zip(leaders, [*leaders[1:], last + 1], strict=True))
     found = []
     for i in range(last + 1):
-        if i not in ends:  # torsion, or a corner, may still bear hardest on it
+        if i not in leaders:  # torsion, or a corner, may still bear hardest on it
             found.append(row(i, rows[i].sum() / counts[-1], "a row behind, with its own share"))
         elif len(leaders) == 1:
             found.append(row(i, 1.0, "Case 3" if last else "one row"))
         elif i == leaders[-1]:
             found.append(row(i, 1.0, "Case 2", is_last=True))
         else:
-            found.append(row(i, counts[ends[i]] / counts[-1], "Case 1"))
+            found.append(row(i, counts[leaders[leaders.index(i) + 1]] / counts[-1], "Case 1"))
     return found
 
 

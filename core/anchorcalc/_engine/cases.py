@@ -106,7 +106,6 @@ class Cases(Sequence[LoadResult]):
             unproven[_as_rows(indices)] = utilisations * batch.reserve > 1
             if keep:
                 self._keep(indices, batch)
-            del batch  # before the next is made
             done += len(indices)
             if progress:
                 progress(done, count)
@@ -209,7 +208,6 @@ class Cases(Sequence[LoadResult]):
                     batch = checker.run_sparingly(loads)
                 self.has_estimates |= bool((batch.reserve > 1).any())
                 yield situation, indices, batch
-                del batch
 
     def _keep(self, indices: Indices, batch: Batch) -> None:
         self._kept |= {case: (batch, row) for row, case in enumerate(indices.tolist())}

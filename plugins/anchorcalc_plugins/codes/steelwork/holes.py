@@ -1,10 +1,14 @@
 """Where a plate's holes lie, and what they must keep clear of."""
 
+from typing import TypeVar
+
 import numpy as np
 
-from anchorcalc import AnchorContext, Numbers, Outcome, Value
+from anchorcalc import AnchorContext, Floats, Numbers, Outcome, Value
 
 from .plate import in_plane, square_cuts
+
+T = TypeVar("T", Floats, Value)
 
 
 def end_distances(c: AnchorContext) -> Numbers:
@@ -46,13 +50,16 @@ def net_section(c: AnchorContext, d_0: Value, f_ud: Value) -> Outcome:
     apart = abs(lines.normals.T @ fastening.geometry.points - lines.distances[:, None])
     holes = (apart[..., None] < d_0.number).sum(axis=1)
     widths = np.broadcast_to(lines.widths[:, None] - holes * d_0.number, F_n.shape).clip(min=1e-3)
-    stresses = F_n / (widths * t) + 4 * M_z / (t * widths**2)
+    stresses = _plastic_stress(F_n, M_z, widths, t)
     worst = stresses.argmax(axis=0), np.arange(F_n.shape[1])
     b = c.given("b_net", widths[worst], "mm", "width of the plate along a line, less its holes")
     F = c.given("F_n", F_n[worst], "kN", "across that line, from the shears beyond it")
     M = c.given("M_z", M_z[worst], "kNm", "in the plate's plane, from the shears beyond it")
-    t_fix = c.value("t_fix")
-    return c.verify(c.let("sigma_net", F / (b * t_fix) + 4 * M / (t_fix * b**2), "N/mm²"), f_ud)
+    return c.verify(c.let("sigma_net", _plastic_stress(F, M, b, c.value("t_fix")), "N/mm²"), f_ud)
+
+
+def _plastic_stress(F: T, M: T, b: T, t: T | float) -> T:
+    return F / (b * t) + 4 * M / (t * b**2)
 
 
 def room_for_studs(c: AnchorContext) -> Outcome:

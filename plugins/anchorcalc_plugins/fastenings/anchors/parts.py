@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from anchorcalc import AnchorContext, Floats, Group, Numbers, Outcome, Side
+from anchorcalc import AnchorContext, Floats, Group, Numbers, Outcome, Side, Value
 
 from .pull import pull_on
 
@@ -48,6 +48,16 @@ def lone_parts(
         return check(c, part)
 
     return [partial(alone, part=part, gap=gap) for part, gap in parts]
+
+
+def narrow_depths(
+    group: Group, spacing: Numbers, h_ef: Value, depth_of: Callable[[Group], Value]
+) -> list[Value]:
+    """h'_ef of a group and of each part beyond `spacing`, where three edges bring it below h_ef."""
+    if len(group.geometry.edges) < 3:
+        return []
+    groups = group, *(part for part, _ in group.parts(spacing))
+    return [depth for depth in map(depth_of, groups) if (depth < h_ef).number.any()]
 
 
 def heavy_parts(

@@ -16,6 +16,7 @@ from anchorcalc import (
     with_unit,
 )
 from anchorcalc_plugins.fastenings.anchors.areas import Eccentricity, projected_area
+from anchorcalc_plugins.fastenings.anchors.parts import narrow_depths
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
 from .anchor import has_head, inches, is_adhesive, is_cast_in, reaches, subtype
@@ -41,12 +42,13 @@ def breakout_strength(c: AnchorContext, group: Group, e_N: Eccentricity) -> Valu
 
 def narrow_spacings(c: AnchorContext, group: Group) -> list[Numbers]:
     """3·h'_ef of a group and of each of its lone parts. Staggered anchors can be farther apart."""
-    if len(group.geometry.edges) < 3:
-        return []
+
+    def depth_of(one: Group) -> Value:
+        return _depth_in_narrow_member(c.aside(), one, _widest_gap(one))
+
     h_ef = c.aside().value("h_ef")
-    groups = group, *(part for part, _ in group.parts(3 * h_ef.number))
-    depths = (_depth_in_narrow_member(c.aside(), one, _widest_gap(one)) for one in groups)
-    return [np.round(3 * depth.number, 9) for depth in depths if (depth < h_ef).number.any()]
+    depths = narrow_depths(group, 3 * h_ef.number, h_ef, depth_of)
+    return [np.round(3 * depth.number, 9) for depth in depths]
 
 
 def _widest_gap(group: Group) -> Numbers:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from anchorcalc import SIDES, AnchorContext, Group, Numbers, Value, choose, greatest, least, sqrt
+from anchorcalc_plugins.fastenings.anchors.parts import narrow_depths
 from anchorcalc_plugins.fastenings.anchors.surroundings import keep_clear
 
 from .concrete import (
@@ -52,13 +53,12 @@ def cone_of_depth(
 
 def narrow_spacings(c: AnchorContext, group: Group, h_ef: Value, s_cr: Value) -> list[Numbers]:
     """s'_cr,N of a group and of each of its lone parts. Cones farther apart share no area."""
-    if len(group.geometry.edges) < 3:
-        return []
-    groups = group, *(part for part, _ in group.parts(s_cr.number))
-    depths = (_depth_in_narrow_member(c.aside(), one, h_ef, s_cr, s_cr / 2) for one in groups)
-    return [
-        np.round((s_cr * depth / h_ef).number, 9) for depth in depths if (depth < h_ef).number.any()
-    ]
+
+    def depth_of(one: Group) -> Value:
+        return _depth_in_narrow_member(c.aside(), one, h_ef, s_cr, s_cr / 2)
+
+    depths = narrow_depths(group, s_cr.number, h_ef, depth_of)
+    return [np.round((s_cr * depth / h_ef).number, 9) for depth in depths]
 
 
 def reductions(
